@@ -1,0 +1,49 @@
+package engine
+
+// Kind names the polytope that a Problem asks for.
+type Kind string
+
+// The kinds of polytope. The zero Kind means Resultant.
+const (
+	Resultant    Kind = "resultant"
+	Secondary    Kind = "secondary"
+	Discriminant Kind = "discriminant"
+)
+
+// Limits on a Problem. Validate refuses whatever passes them.
+const (
+	MaxVariables = 16
+	MaxPoints    = 100_000
+	MaxSymbolic  = 500
+	MaxExponent  = 1_000_000_000_000
+)
+
+// A Point is one monomial of a polynomial.
+type Point struct {
+	Exponents []int64
+	// Symbolic keeps the coefficient as a variable, which gives the polytope a coordinate.
+	Symbolic bool
+	// Name is the coefficient's name, or empty for the default that Problem.Coordinates gives.
+	Name string
+}
+
+// A Support lists the monomials of one polynomial.
+type Support []Point
+
+// A Problem is a family of supports. A resultant needs Variables+1 of them; the other kinds
+// take one point set, or the Cayley set of several, and skip empty supports.
+type Problem struct {
+	Kind      Kind
+	Variables int
+	Supports  []Support
+}
+
+// A Place locates a point as Supports[Support][Point].
+type Place struct{ Support, Point int }
+
+// A Coordinate is an axis of the polytope: the exponent of one symbolic coefficient.
+type Coordinate struct {
+	Place
+	// Name is the point's own, or c_{i,j} for point j of support i.
+	Name string
+}
