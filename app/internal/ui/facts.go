@@ -1,0 +1,7 @@
+package ui
+
+func newFactsPage(*window) *page {
+	p := newPage("Facts", "")
+	p.body = newLine("")
+	return p
+}

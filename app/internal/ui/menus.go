@@ -1,0 +1,118 @@
+package ui
+
+import (
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+)
+
+// menus keeps the main menu in step with the window. Shortcuts live on its items, because a focused Entry
+// swallows all others.
+type menus struct {
+	main *fyne.MainMenu
+	live []liveItem
+}
+
+type liveItem struct {
+	item   *fyne.MenuItem
+	update func(*fyne.MenuItem)
+}
+
+// command returns a menu item whose shortcut may be nil.
+func command(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	item := &fyne.MenuItem{Label: label, Shortcut: shortcut}
+	item.Action = func() {
+		if !item.Disabled { // Fyne runs the shortcuts of disabled items.
+			action()
+		}
+	}
+	return item
+}
+
+// control is Ctrl, or ⌘ on macOS, with a key.
+func control(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func controlShift(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+func submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
+}
+
+// live has update set the item's Label, Checked or Disabled after every change to the document.
+func (w *window) live(item *fyne.MenuItem, update func(*fyne.MenuItem)) *fyne.MenuItem {
+	w.menus.live = append(w.menus.live, liveItem{item, update})
+	return item
+}
+
+func (w *window) checkedIf(checked func() bool, item *fyne.MenuItem) *fyne.MenuItem {
+	return w.live(item, func(item *fyne.MenuItem) { item.Checked = checked() })
+}
+
+func (w *window) enabledIf(enabled func() bool, item *fyne.MenuItem) *fyne.MenuItem {
+	return w.live(item, func(item *fyne.MenuItem) { item.Disabled = !enabled() })
+}
+
+// syncMenus rebuilds the menu bar only if it must, since that closes an open menu. Fyne's own menus read
+// Disabled as they open; the native ones of macOS do not.
+func (w *window) syncMenus() {
+	rebuild := false
+	for _, l := range w.menus.live {
+		before := *l.item
+		l.update(l.item)
+		rebuild = rebuild || l.item.Label != before.Label || l.item.Checked != before.Checked ||
+			l.item.Disabled != before.Disabled && runtime.GOOS == "darwin"
+	}
+	if rebuild {
+		w.refreshMenus()
+	}
+}
+
+// refreshMenus shows changes to the items of the main menu.
+func (w *window) refreshMenus() {
+	if w.menus.main != nil {
+		w.frame.SetMainMenu(w.menus.main)
+	}
+}
+
+func (w *window) buildMenus() {
+	main := fyne.NewMainMenu(w.fileMenu(), w.viewMenu())
+	w.syncMenus()
+	w.menus.main = main
+	w.refreshMenus()
+}
+
+func (w *window) viewMenu() *fyne.Menu {
+	var items []*fyne.MenuItem
+	for _, pane := range w.panes {
+		for _, p := range pane.pages {
+			key := fyne.KeyName(rune('1' + len(items)))
+			items = append(items, command(p.title, control(key), func() { w.goTo(p) }))
+		}
+	}
+	look := func(label string, a appearance) *fyne.MenuItem {
+		return w.checkedIf(func() bool { return w.app.Preferences().String(appearancePreference) == string(a) },
+			command(label, nil, func() { w.setAppearance(a) }))
+	}
+	return fyne.NewMenu("View", append(items,
+		fyne.NewMenuItemSeparator(),
+		command("Fill the Window with This Pane", control(fyne.KeyM), func() { w.toggleFilled(w.current) }),
+		command("Reset the Panes", nil, w.resetPanes),
+		submenu("Appearance",
+			look("As the Desktop", systemAppearance), look("Light", lightAppearance), look("Dark", darkAppearance)),
+	)...)
+}
+
+// goTo shows a page and gives it the keyboard.
+func (w *window) goTo(p *page) {
+	w.showPage(p)
+	var target fyne.Focusable = p.tab
+	if p.focus != nil {
+		target = p.focus()
+	}
+	w.frame.Canvas().Focus(target)
+}

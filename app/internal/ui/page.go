@@ -1,0 +1,86 @@
+package ui
+
+import "fyne.io/fyne/v2"
+
+// A page is what one tab of a pane shows.
+type page struct {
+	title string
+	body  fyne.CanvasObject
+	// onShow, if set, is called whenever the page comes to the front.
+	onShow func()
+	// focus, if set, gets the keyboard when the page is chosen from the View menu.
+	focus func() fyne.Focusable
+
+	pane *pane
+	tab  *button
+	// remark stands in for the hint while it is not empty.
+	hint, remark string
+}
+
+// newPage returns a page whose body the caller must set. A hint should fit in about 60 characters.
+func newPage(title, hint string) *page { return &page{title: title, hint: hint} }
+
+// inFront reports whether the page's tab is the chosen one in its pane.
+func (p *page) inFront() bool { return p.pane != nil && p.pane.front == p }
+
+func (p *page) setTitle(title string) {
+	if title != p.title {
+		p.title = title
+		p.pane.refreshTabs()
+	}
+}
+
+func (p *page) setHint(hint string) {
+	p.hint = hint
+	p.say(p.remark)
+}
+
+// say puts a passing remark, about whatever is under the pointer, in place of the hint. An empty one restores it.
+func (p *page) say(remark string) {
+	p.remark = remark
+	if p.inFront() {
+		p.pane.refreshHint()
+	}
+}
+
+func (p *page) explained(b *button, tip string) *button {
+	b.explain = func(shown bool) {
+		if shown {
+			p.say(tip)
+		} else if p.remark == tip {
+			p.say("")
+		}
+	}
+	return b
+}
+
+// newButton returns an outlined button whose tip shows in the hint line.
+func (p *page) newButton(text, tip string, action func()) *button {
+	return p.explained(newButton(text, nil, outlinedButton, action), tip)
+}
+
+// newTool returns an icon button whose tip shows in the hint line.
+func (p *page) newTool(icon fyne.Resource, tip string, action func()) *button {
+	return p.explained(newButton("", icon, flatButton, action), tip)
+}
+
+// A dropdown is a button that opens a menu.
+type dropdown struct {
+	*button
+	items func() []*fyne.MenuItem
+}
+
+// newDropdown asks for the items each time that the menu opens. Put its button in a bar.
+func (p *page) newDropdown(text, tip string, items func() []*fyne.MenuItem) dropdown {
+	d := dropdown{button: p.newButton("", tip, nil), items: items}
+	d.action = func() { d.showMenu(items()) }
+	d.setChoice(text)
+	return d
+}
+
+func (d dropdown) setChoice(text string) { d.setText(text + " ▾") }
+
+// choice returns a menu item with a check mark if it is chosen.
+func choice(label string, chosen bool, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Checked: chosen, Action: action}
+}

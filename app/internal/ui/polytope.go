@@ -1,0 +1,7 @@
+package ui
+
+func newPolytopePage(*window) *page {
+	p := newPage("Polytope", "")
+	p.body = newLine("")
+	return p
+}

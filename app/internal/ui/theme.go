@@ -1,0 +1,155 @@
+package ui
+
+import (
+	"image/color"
+
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensedbold"
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensedoblique"
+	"codeberg.org/go-fonts/dejavu/dejavusansmono"
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+// Colours beyond Fyne's own.
+const (
+	colorPane   fyne.ThemeColorName = "pane"
+	colorMuted  fyne.ThemeColorName = "muted"
+	colorNotice fyne.ThemeColorName = "notice"
+)
+
+// An appearance is the user's choice between light, dark and whatever the desktop uses.
+type appearance string
+
+const (
+	systemAppearance appearance = ""
+	lightAppearance  appearance = "light"
+	darkAppearance   appearance = "dark"
+)
+
+// windowTheme is compact, and set in DejaVu because Fyne's font lacks −, →, ≤ and ∈.
+type windowTheme struct {
+	appearance                  appearance
+	regular, bold, italic, mono fyne.Resource
+}
+
+func newTheme(a appearance) *windowTheme {
+	return &windowTheme{
+		appearance: a,
+		regular:    fyne.NewStaticResource("DejaVuSansCondensed.ttf", dejavusanscondensed.TTF),
+		bold:       fyne.NewStaticResource("DejaVuSansCondensed-Bold.ttf", dejavusanscondensedbold.TTF),
+		italic:     fyne.NewStaticResource("DejaVuSansCondensed-Oblique.ttf", dejavusanscondensedoblique.TTF),
+		mono:       fyne.NewStaticResource("DejaVuSansMono.ttf", dejavusansmono.TTF),
+	}
+}
+
+func (t *windowTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch t.appearance {
+	case lightAppearance:
+		variant = theme.VariantLight
+	case darkAppearance:
+		variant = theme.VariantDark
+	}
+	light, dark, ok := shades(name)
+	if !ok {
+		return theme.DefaultTheme().Color(name, variant)
+	}
+	rgba := light
+	if variant == theme.VariantDark {
+		rgba = dark
+	}
+	return color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+}
+
+// shades gives a colour's light and dark values as 0xRRGGBBAA.
+func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
+	switch name {
+	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
+		return 0xeef0f3ff, 0x131519ff, true
+	case colorPane:
+		return 0xffffffff, 0x1d2026ff, true
+	case theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
+		return 0xffffffff, 0x282c34ff, true
+	case theme.ColorNameForeground:
+		return 0x1f2530ff, 0xe3e6ebff, true
+	case colorMuted, theme.ColorNamePlaceHolder:
+		return 0x626b7aff, 0x9aa3b2ff, true
+	case theme.ColorNameDisabled:
+		return 0x7f8896ff, 0x838c9bff, true
+	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
+		return 0x2563c9ff, 0x74a9f7ff, true
+	case theme.ColorNameForegroundOnPrimary:
+		return 0xffffffff, 0x10141bff, true
+	case theme.ColorNameSelection, theme.ColorNameFocus:
+		return 0x2563c926, 0x74a9f736, true
+	case theme.ColorNameHover:
+		return 0x1f253010, 0xffffff14, true
+	case theme.ColorNameButton, theme.ColorNameDisabledButton:
+		return 0xeef0f3ff, 0x343944ff, true
+	case theme.ColorNameInputBackground:
+		return 0xf8f9fbff, 0x171a1fff, true
+	case theme.ColorNameInputBorder:
+		return 0xcfd4dcff, 0x414754ff, true
+	case theme.ColorNameSeparator:
+		return 0xdde1e7ff, 0x323741ff, true
+	case theme.ColorNameScrollBar:
+		return 0x1f253055, 0xffffff50, true
+	case theme.ColorNameShadow:
+		return 0x1f253030, 0x00000066, true
+	case colorNotice:
+		return 0xfff6dfff, 0x37311fff, true
+	case theme.ColorNameWarning:
+		return 0x955b00ff, 0xf0bd5bff, true
+	case theme.ColorNameError:
+		return 0xc0362cff, 0xf58a80ff, true
+	case theme.ColorNameSuccess:
+		return 0x15784fff, 0x62cf9fff, true
+	}
+	return 0, 0, false
+}
+
+func (t *windowTheme) Font(style fyne.TextStyle) fyne.Resource {
+	switch {
+	case style.Symbol:
+		return theme.DefaultTheme().Font(style)
+	case style.Monospace:
+		return t.mono
+	case style.Bold:
+		return t.bold
+	case style.Italic:
+		return t.italic
+	}
+	return t.regular
+}
+
+func (t *windowTheme) Icon(name fyne.ThemeIconName) fyne.Resource {
+	return theme.DefaultTheme().Icon(name)
+}
+
+func (t *windowTheme) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 13
+	case theme.SizeNameCaptionText:
+		return 12
+	case theme.SizeNameSubHeadingText:
+		return 15
+	case theme.SizeNameHeadingText:
+		return 20
+	case theme.SizeNameInlineIcon:
+		return 16
+	case theme.SizeNameInnerPadding:
+		return 6
+	case theme.SizeNamePadding:
+		return 3
+	case theme.SizeNameScrollBar:
+		return 10
+	}
+	return theme.DefaultTheme().Size(name)
+}
+
+// isDark reports whether the window is dark now, by choice or because the desktop is.
+func isDark() bool {
+	_, green, _, _ := theme.Color(theme.ColorNameBackground).RGBA()
+	return green < 0x8000
+}

@@ -1,0 +1,7 @@
+package ui
+
+func newTimingPage(*window) *page {
+	p := newPage("Timing", "")
+	p.body = newLine("")
+	return p
+}

@@ -1,0 +1,120 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+)
+
+const appearancePreference = "appearance"
+
+// A window is the whole interface: four panes over one document.
+type window struct {
+	app   fyne.App
+	frame fyne.Window
+	// dispatch queues a function for the main goroutine.
+	dispatch func(func())
+
+	menus  menus
+	status *statusBar
+
+	panes  []*pane
+	splits []*split
+	// filled is the pane that has the window to itself, or nil; current is the one last used.
+	filled, current *pane
+	closers         []func()
+}
+
+// Run shows the window until the user quits. The source is a path, example:NAME, or empty for what was last open.
+func Run(a fyne.App, source string) error {
+	w := newWindow(a, fyne.Do)
+	defer w.close()
+	if err := w.start(source); err != nil {
+		return err
+	}
+	w.frame.ShowAndRun()
+	return nil
+}
+
+func newWindow(a fyne.App, dispatch func(func())) *window {
+	a.Settings().SetTheme(newTheme(appearance(a.Preferences().String(appearancePreference))))
+	w := &window{app: a, frame: a.NewWindow("Eliminant"), dispatch: dispatch}
+	w.status = newStatusBar(w)
+	w.panes = []*pane{
+		w.newPane(fyne.NewSize(280, 200), newSupportsPage(w), newFormulasPage(w)),
+		w.newPane(fyne.NewSize(280, 160), newSubdivisionPage(w)),
+		w.newPane(fyne.NewSize(320, 300), newPolytopePage(w), newEquationPage(w), newTimingPage(w)),
+		w.newPane(fyne.NewSize(190, 300), newFactsPage(w)),
+	}
+	w.current = w.panes[2]
+	left := newSplit(false, 0.46, w.panes[0].content, w.panes[1].content)
+	right := newSplit(true, 0.71, w.panes[2].content, w.panes[3].content)
+	all := newSplit(true, 0.39, left.content, right.content)
+	w.splits = []*split{left, right, all}
+
+	panes := container.New(layout.NewCustomPaddedLayout(gutter, 0, gutter, gutter), all.content)
+	w.frame.SetPadded(false)
+	w.frame.SetContent(container.New(arrangement{panes.MinSize().AddWidthHeight(0, statusHeight), func(size fyne.Size) {
+		place(panes, 0, 0, size.Width, size.Height-statusHeight)
+		place(w.status.content, 0, size.Height-statusHeight, size.Width, statusHeight)
+	}}, panes, w.status.content))
+	w.buildMenus()
+	w.frame.Resize(fyne.NewSize(1360, 860))
+	w.frame.SetMaster()
+	return w
+}
+
+// onClose registers work for when the window has gone, such as ending a background job.
+func (w *window) onClose(f func()) { w.closers = append(w.closers, f) }
+
+func (w *window) close() {
+	for _, f := range w.closers {
+		f()
+	}
+	w.closers = nil
+}
+
+// showPage brings a page to the front of its pane, and makes sure that the pane can be seen.
+func (w *window) showPage(p *page) {
+	w.current = p.pane
+	p.pane.bringToFront(p)
+	if w.filled != nil && w.filled != p.pane {
+		w.toggleFilled(p.pane)
+	}
+}
+
+// toggleFilled gives a pane the whole window, or gives the other panes their places back.
+func (w *window) toggleFilled(chosen *pane) {
+	w.current = chosen
+	if w.filled == chosen {
+		chosen = nil
+	}
+	w.filled = chosen
+	for _, p := range w.panes {
+		setShown(p.content, chosen == nil || p == chosen)
+		p.setFilling(p == chosen)
+	}
+	for _, s := range w.splits {
+		setShown(s.content, s.first.Visible() || s.second.Visible())
+	}
+	for _, s := range w.splits {
+		relayout(s.content)
+	}
+	w.syncMenus()
+}
+
+func (w *window) resetPanes() {
+	if w.filled != nil {
+		w.toggleFilled(w.filled)
+	}
+	for _, s := range w.splits {
+		s.share = s.initialShare
+		relayout(s.content)
+	}
+}
+
+func (w *window) setAppearance(a appearance) {
+	w.app.Preferences().SetString(appearancePreference, string(a))
+	w.app.Settings().SetTheme(newTheme(a))
+	w.syncMenus()
+}
