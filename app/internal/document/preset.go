@@ -1,0 +1,89 @@
+package document
+
+import (
+	"slices"
+
+	"eliminant/engine"
+)
+
+// A Preset is a rule for which points are symbolic.
+type Preset int
+
+// The presets.
+const (
+	Custom          Preset = iota // no rule fits
+	Implicitization               // each support's constant term, or else its first point
+	UResultant                    // the whole first support
+	AllSymbolic
+)
+
+// marks returns the rule's answer for each point of one support.
+func (p Preset) marks(index int, support engine.Support) func(point int) bool {
+	if p != Implicitization {
+		return func(int) bool { return p == AllSymbolic || index == 0 }
+	}
+	constant := slices.IndexFunc(support, func(point engine.Point) bool {
+		return !slices.ContainsFunc(point.Exponents, func(e int64) bool { return e != 0 })
+	})
+	return func(point int) bool { return point == max(constant, 0) }
+}
+
+func (p Preset) fits(problem engine.Problem) bool {
+	for i, support := range problem.Supports {
+		marked := p.marks(i, support)
+		for j, point := range support {
+			if point.Symbolic != marked(j) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Preset names the rule that the symbolic points follow.
+func (d *Document) Preset() Preset {
+	likely := Implicitization
+	if d.draft.problem.Kind != engine.Resultant {
+		likely = AllSymbolic
+	}
+	for _, preset := range []Preset{d.draft.preset, likely, AllSymbolic, UResultant, Implicitization} {
+		if preset != Custom && preset.fits(d.draft.problem) {
+			return preset
+		}
+	}
+	return Custom
+}
+
+// ApplyPreset marks every point by the rule.
+func (d *Document) ApplyPreset(preset Preset) {
+	if preset == Custom {
+		return
+	}
+	next := d.draft
+	next.preset = preset
+	next.problem.Supports = slices.Clone(next.problem.Supports)
+	for i, support := range next.problem.Supports {
+		support = slices.Clone(support)
+		marked := preset.marks(i, support)
+		for j := range support {
+			support[j].Symbolic = marked(j)
+		}
+		next.problem.Supports[i] = support
+	}
+	if !d.draw("Choose Symbolic Points", click, next) {
+		d.draft.preset = preset
+		d.changed |= ProblemChanged
+		d.announce()
+	}
+}
+
+func (d *Document) marksNewPoint(support int) bool {
+	switch d.Preset() {
+	case AllSymbolic:
+		return true
+	case UResultant:
+		return support == 0
+	default:
+		return len(d.draft.problem.Supports[support]) == 0
+	}
+}

@@ -1,0 +1,214 @@
+package document
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"eliminant/engine"
+)
+
+const (
+	// A run that ends sooner than this shows no progress, which would only flicker.
+	quietStart    = 150 * time.Millisecond
+	progressEvery = 100 * time.Millisecond
+	maxRecords    = 100
+)
+
+// Options choose how the polytope is computed. The zero value is an exact run.
+type Options struct {
+	Method engine.Method
+	// Approximate, if set, is the ratio of inner to outer volume at which to stop.
+	Approximate *big.Rat
+	// Random, if positive, is the number of random directions drawn from Seed.
+	Random int
+	Seed   uint64
+	// MemoryLimit is in bytes; 0 means the engine's default.
+	MemoryLimit int64
+}
+
+func (o Options) equal(p Options) bool {
+	if o.Approximate != nil && p.Approximate != nil && o.Approximate.Cmp(p.Approximate) == 0 {
+		o.Approximate = p.Approximate
+	}
+	return o == p
+}
+
+// Engine returns the same options in the engine's terms.
+func (o Options) Engine() engine.Options {
+	return engine.Options{Method: o.Method, Approximate: o.Approximate, Random: o.Random, Seed: o.Seed, MemoryLimit: o.MemoryLimit}
+}
+
+// A Run is the state of the polytope's computation.
+type Run struct {
+	Running bool
+	// Progress stays zero for the first moments of a run. Its Vertices span the growing inner polytope.
+	Progress engine.Progress
+	// Result is the latest, or nil. Selection, Facts and Subdivisions all refer to it.
+	Result *engine.Result
+	// Problem is the one that Result answers.
+	Problem engine.Problem
+	// Stale means that the problem or the options have changed since Result.
+	Stale bool
+	// Err says why the last run gave no result, or only a partial one.
+	Err error
+}
+
+// Sentence says calmly why there is no whole polytope, or what is degenerate about it. It is often empty.
+func (r Run) Sentence() string {
+	switch {
+	case errors.Is(r.Err, ErrStopped) && r.Result != nil && !r.Stale:
+		return "Stopped. This is the part of the polytope found so far."
+	case errors.Is(r.Err, ErrStopped):
+		return "Stopped before the first vertex was found."
+	case r.Err != nil:
+		return Sentence(r.Err)
+	case r.Result != nil && !r.Stale:
+		return strings.Join(r.Result.Notes, " ")
+	}
+	return ""
+}
+
+// Sentence gives an error a capital letter and a full stop.
+func Sentence(err error) string {
+	text := strings.TrimSuffix(err.Error(), ".") + "."
+	word, _, _ := strings.Cut(text, " ")
+	first, size := utf8.DecodeRuneInString(text)
+	if word != "a" && (len(word) == size || strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })) {
+		return text // a name or a path keeps its case
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// A Record measures one finished run.
+type Record struct {
+	// Number counts this document's runs from 1.
+	Number                              int
+	Points, Dimension, Vertices, Facets int
+	Extent                              engine.Extent
+	Stats                               engine.Stats
+}
+
+type runState struct {
+	Run
+	job     *Job[*engine.Result]
+	records []Record
+
+	inspection    inspection
+	inspectionJob *Job[inspection]
+}
+
+type inspection struct {
+	redundant []engine.Place
+	warnings  []string
+}
+
+func (r *runState) init(d *Document) {
+	r.job, r.inspectionJob = NewJob[*engine.Result](d), NewJob[inspection](d)
+}
+
+// Run returns the state of the polytope's computation.
+func (d *Document) Run() Run { return d.run.Run }
+
+// Runs lists this document's recent runs, oldest first.
+func (d *Document) Runs() []Record { return d.run.records }
+
+// Redundant lists the points of the current Problem that Lemma 1 removes. It is empty until they are known.
+func (d *Document) Redundant() []engine.Place { return d.run.inspection.redundant }
+
+// Warnings has a sentence for each oddity of the current Problem. It arrives with Redundant.
+func (d *Document) Warnings() []string { return d.run.inspection.warnings }
+
+// Options returns the options of a run.
+func (d *Document) Options() Options { return d.options }
+
+// SetOptions recomputes the polytope with other options.
+func (d *Document) SetOptions(options Options) {
+	if !options.equal(d.options) {
+		d.options = options
+		d.changed |= FileChanged
+		d.Rerun()
+	}
+}
+
+// Rerun computes the polytope again, as after Stop.
+func (d *Document) Rerun() {
+	d.startRun()
+	d.announce()
+}
+
+// Stop ends the run, which keeps its inner polytope as a partial result, and all other long work.
+func (d *Document) Stop() {
+	d.run.job.Stop()
+	d.facts.stop()
+	d.replay.recording.Stop()
+	d.StopEquation()
+}
+
+func (d *Document) problemChanged() {
+	d.changed |= ProblemChanged | RedundantChanged
+	d.startRun()
+	d.endReplay()
+	problem := d.draft.problem
+	d.run.inspection = inspection{}
+	d.run.inspectionJob.Start(func(ctx context.Context) (inspection, error) {
+		redundant, err := problem.Redundant(ctx)
+		return inspection{redundant, problem.Warnings()}, err
+	}, func(found inspection, _ error) { // the run explains an unfinished drawing
+		d.run.inspection = found
+		d.changed |= RedundantChanged
+	})
+}
+
+func (d *Document) startRun() {
+	r := &d.run
+	r.Running, r.Stale, r.Progress, r.Err = true, r.Result != nil, engine.Progress{}, nil
+	d.changed |= RunChanged
+	d.suspendFacts()
+	problem, options, compute := d.draft.problem, d.options.Engine(), d.compute
+	r.job.StartReporting(func(ctx context.Context, post func(func())) (*engine.Result, error) {
+		options.Progress = throttle(post, func(progress engine.Progress) {
+			r.Progress = progress
+			d.changed |= ProgressChanged
+		})
+		return compute(ctx, problem, options)
+	}, func(result *engine.Result, err error) { d.finishRun(problem, result, err) })
+}
+
+// throttle returns a progress callback for the engine that posts show a few times a second.
+func throttle(post func(func()), show func(engine.Progress)) func(engine.Progress) {
+	due := time.Now().Add(quietStart)
+	return func(progress engine.Progress) {
+		if now := time.Now(); now.After(due) {
+			due = now.Add(progressEvery)
+			post(func() { show(progress) })
+		}
+	}
+}
+
+func (d *Document) finishRun(problem engine.Problem, result *engine.Result, err error) {
+	d.run.Run = Run{Result: result, Problem: problem, Err: err}
+	d.changed |= RunChanged | ResultChanged | ProgressChanged
+	if result != nil {
+		d.run.record(problem, result)
+	}
+	d.resolveSelection()
+	d.resetFacts()
+	d.pursueEquation()
+}
+
+func (r *runState) record(problem engine.Problem, result *engine.Result) {
+	number := 1
+	if n := len(r.records); n > 0 {
+		number = r.records[n-1].Number + 1
+	}
+	polytope := result.Polytope
+	r.records = append(r.records[max(0, len(r.records)+1-maxRecords):], Record{
+		Number: number, Points: countPoints(problem), Extent: result.Extent, Stats: result.Stats,
+		Dimension: polytope.Dimension(), Vertices: len(polytope.Vertices()), Facets: len(polytope.Facets()),
+	})
+}

@@ -1,0 +1,193 @@
+package document
+
+import (
+	"math"
+	"slices"
+
+	"eliminant/engine"
+)
+
+// A Face is a kind of face of a polytope.
+type Face int
+
+// The faces that can be selected.
+const (
+	NoFace Face = iota
+	Vertex
+	Edge
+	Facet
+)
+
+// A Selection is a face of Run().Result's polytope.
+type Selection struct {
+	Face Face
+	// Index is the vertex or the facet. An edge joins the vertices Index and Other, with Index < Other.
+	Index, Other int
+}
+
+// An Anchor names a face by coordinates, which outlive the indices of one result. The zero Anchor leaves the
+// choice to Locate.
+type Anchor struct {
+	Face Face
+	// Vectors holds the vertex, the edge's two ends, or the facet's normal.
+	Vectors []engine.Vector
+}
+
+// Locate finds the face in p. If it is gone, it chooses the nearest vertex, or else the last.
+func (a Anchor) Locate(p *engine.Polytope) Selection {
+	switch a.Face {
+	case NoFace:
+		return Selection{Face: Vertex, Index: len(p.Vertices()) - 1}
+	case Facet:
+		index := slices.IndexFunc(p.Facets(), func(h engine.Hyperplane) bool { return sameVector(h.Normal, a.Vectors[0]) })
+		if index < 0 {
+			return Anchor{}.Locate(p)
+		}
+		return Selection{Face: Facet, Index: index}
+	}
+	if len(a.Vectors[0]) != len(p.Vertices()[0]) {
+		return Anchor{}.Locate(p)
+	}
+	first, found := p.Find(a.Vectors[0])
+	if !found {
+		return Selection{Face: Vertex, Index: nearest(p.Vertices(), a.Vectors[0])}
+	}
+	if a.Face == Edge && len(a.Vectors[1]) == len(a.Vectors[0]) {
+		if second, found := p.Find(a.Vectors[1]); found && adjacent(p, first, second) {
+			return Selection{Edge, min(first, second), max(first, second)}
+		}
+	}
+	return Selection{Face: Vertex, Index: first}
+}
+
+func nearest(vertices []engine.Vector, to engine.Vector) int {
+	target := to.Floats()
+	best, least := 0, math.Inf(1)
+	for i, vertex := range vertices {
+		distance := 0.0
+		for k, x := range vertex.Floats() {
+			distance += (x - target[k]) * (x - target[k])
+		}
+		if distance < least {
+			best, least = i, distance
+		}
+	}
+	return best
+}
+
+// adjacent reports whether the smallest face that holds both vertices holds no third.
+func adjacent(p *engine.Polytope, a, b int) bool {
+	facets := 0
+	incidences := map[int]int{}
+	for facet := range p.Facets() {
+		on := p.FacetVertices(facet)
+		_, hasA := slices.BinarySearch(on, a)
+		_, hasB := slices.BinarySearch(on, b)
+		if hasA && hasB {
+			facets++
+			for _, vertex := range on {
+				incidences[vertex]++
+			}
+		}
+	}
+	shared := 0
+	for vertex := range p.Vertices() {
+		if incidences[vertex] == facets {
+			shared++
+		}
+	}
+	return a != b && shared == 2
+}
+
+// vertices lists those whose subdivisions are shown.
+func (s Selection) vertices() []int {
+	switch s.Face {
+	case Vertex:
+		return []int{s.Index}
+	case Edge:
+		return []int{s.Index, s.Other}
+	}
+	return nil
+}
+
+// anchorIn reports false if s is no face of p.
+func (s Selection) anchorIn(p *engine.Polytope) (Anchor, bool) {
+	anchor := Anchor{Face: s.Face}
+	if s.Face == Facet {
+		if s.Index < 0 || s.Index >= len(p.Facets()) {
+			return Anchor{}, false
+		}
+		anchor.Vectors = []engine.Vector{p.Facets()[s.Index].Normal}
+	}
+	for _, vertex := range s.vertices() {
+		if vertex < 0 || vertex >= len(p.Vertices()) {
+			return Anchor{}, false
+		}
+		anchor.Vectors = append(anchor.Vectors, p.Vertices()[vertex])
+	}
+	return anchor, true
+}
+
+func (a Anchor) equal(b Anchor) bool {
+	return a.Face == b.Face && slices.EqualFunc(a.Vectors, b.Vectors, sameVector)
+}
+
+type selectionState struct {
+	current Selection
+	// anchor is the user's last choice. It stays while edits move the selection, so that it can come back.
+	anchor       Anchor
+	subdivisions Subdivisions
+	job          *Job[[]*engine.Subdivision]
+}
+
+func (s *selectionState) init(d *Document) { s.job = NewJob[[]*engine.Subdivision](d) }
+
+// Selection is the chosen face. Every new result has one, unless an edited lifting picks no vertex.
+func (d *Document) Selection() Selection { return d.selection.current }
+
+// SelectVertex chooses a vertex by its index.
+func (d *Document) SelectVertex(index int) { d.Select(Selection{Face: Vertex, Index: index}) }
+
+// SelectEdge chooses the edge between two vertices.
+func (d *Document) SelectEdge(a, b int) { d.Select(Selection{Edge, min(a, b), max(a, b)}) }
+
+// SelectFacet chooses a facet by its index.
+func (d *Document) SelectFacet(index int) { d.Select(Selection{Face: Facet, Index: index}) }
+
+// Select chooses a face. An edited lifting gives way to it, in a step that can be undone.
+func (d *Document) Select(selection Selection) {
+	if d.run.Result == nil || selection == d.selection.current {
+		return
+	}
+	anchor, ok := selection.anchorIn(d.run.Result.Polytope)
+	if !ok {
+		return
+	}
+	defer d.announce()
+	if d.draft.lifting != nil {
+		d.history.record(step{"Drop Lifting", d.draft, d.selection.anchor}, click, d.now())
+		d.draft.lifting = nil
+	}
+	d.selection.anchor = anchor
+	d.changed |= FileChanged
+	d.setSelection(selection)
+	d.subdivide()
+}
+
+func (d *Document) setSelection(selection Selection) {
+	d.selection.current = selection
+	d.changed |= SelectionChanged
+}
+
+// resolveSelection follows a new result or lifting.
+func (d *Document) resolveSelection() {
+	switch {
+	case d.run.Result == nil:
+		d.setSelection(Selection{})
+	case d.draft.lifting == nil:
+		d.setSelection(d.selection.anchor.Locate(d.run.Result.Polytope))
+	case d.changed.Has(ResultChanged): // the lifting will pick the vertex
+		d.setSelection(Selection{})
+	}
+	d.subdivide()
+}

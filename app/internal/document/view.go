@@ -1,0 +1,34 @@
+package document
+
+import "reflect"
+
+// View is how the document is looked at. It is saved, but undo leaves it alone. The zero View is the default.
+type View struct {
+	Figure Figure
+}
+
+// Figure holds the choices for exported figures. It converts to and from figure.Settings.
+type Figure struct {
+	Format        string
+	Width, Height float64
+	Pixels        int
+	Greys         bool
+	Fragment      bool
+	Labels        *bool
+	HiddenEdges   *bool
+	LatticePoints *bool
+}
+
+func (v View) equal(w View) bool { return reflect.DeepEqual(v, w) }
+
+// View returns the cameras and the settings. Replace its slices rather than writing to them.
+func (d *Document) View() View { return d.view }
+
+// SetView replaces the cameras and the settings. It is cheap enough to call on every frame.
+func (d *Document) SetView(view View) {
+	if !view.equal(d.view) {
+		d.view = view
+		d.changed |= ViewChanged | FileChanged
+		d.announce()
+	}
+}
