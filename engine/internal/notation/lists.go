@@ -1,0 +1,188 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+)
+
+// readLists reads supports that only brackets and names set apart, and Gfan's vector if it follows them.
+func (r *reader) readLists(items []item) error {
+	named := map[string]bool{}
+	for _, i := range items {
+		if i.list == nil {
+			return r.errorAt(i.at, "expected a list here; in respol's format the numbers and the bar come before the points")
+		}
+		if i.label != "" && named[i.label] {
+			return r.errorAt(i.at, "%s is given twice", i.label)
+		}
+		named[i.label] = true
+	}
+	items, vector, err := r.cutVector(items)
+	if err != nil {
+		return err
+	}
+	supports, err := r.findSupports(items)
+	if err != nil {
+		return err
+	}
+	if err := r.addSupports(items[0].at, supports); err != nil {
+		return err
+	}
+	return r.markGfan(vector)
+}
+
+// cutVector takes off a last list of numbers that cannot be a support or a point.
+func (r *reader) cutVector(items []item) ([]item, *list, error) {
+	rest, last := items[:len(items)-1], items[len(items)-1]
+	if len(rest) == 0 || last.list.depth() != 1 {
+		return items, nil, nil
+	}
+	special := strings.HasPrefix(strings.ToLower(last.label), "special")
+	if !special && rest[len(rest)-1].list.depth() == 1 && !isVectorOfUnivariate(last.list, rest) {
+		return items, nil, nil
+	}
+	if !special && last.label != "" {
+		return nil, nil, r.errorAt(last.at, "%s is not a list of points; if it is Gfan's vector, in which 1 means specialized, name it special or leave it unnamed", last.label)
+	}
+	return rest, last.list, nil
+}
+
+// isVectorOfUnivariate tells the last of {0,1,2} {0,2} (0,1,1,0,1) from a third support.
+func isVectorOfUnivariate(last *list, rest []item) bool {
+	points := 0
+	for _, i := range rest {
+		points += len(i.list.numbers)
+	}
+	return len(rest) > 1 && len(last.numbers) == points &&
+		!slices.ContainsFunc(last.numbers, func(n number) bool { return n.value != 0 && n.value != 1 })
+}
+
+// findSupports gives one list for each support: of points, or of numbers if there is one variable.
+func (r *reader) findSupports(items []item) ([]*list, error) {
+	all := &list{at: items[0].at}
+	for _, i := range items {
+		all.lists = append(all.lists, i.list)
+	}
+	if len(items) == 1 {
+		all = items[0].list
+	}
+	switch depth := all.depth(); {
+	case depth > 3:
+		return nil, r.errorAt(all.at, "the lists nest %d deep, but a family is a list of supports, which are lists of points", depth)
+	case depth == 3:
+		return all.lists, nil
+	case depth < 2:
+		return []*list{all}, nil
+	case len(items) == 1:
+		return r.pointsOrSupports(all)
+	}
+	return r.groupFlatLists(items, all)
+}
+
+// groupFlatLists reads lists of numbers with no brackets around them. Names, or else lines, group them.
+func (r *reader) groupFlatLists(items []item, all *list) ([]*list, error) {
+	named := slices.ContainsFunc(items[1:], func(i item) bool { return i.label != "" })
+	var groups []*list
+	for k, i := range items {
+		if k == 0 || named && i.label != "" || !named && i.startsLine {
+			groups = append(groups, &list{at: i.at})
+		}
+		last := groups[len(groups)-1]
+		last.lists = append(last.lists, i.list)
+	}
+	switch {
+	case named && len(groups) == len(items):
+		return all.lists, nil
+	case len(groups) == 1 || len(groups) == len(items):
+		return r.pointsOrSupports(all)
+	case !named && !r.Resultant:
+		return nil, r.errorAt(groups[1].at, "this line may start a new support or go on with the last; put brackets around each support")
+	}
+	return groups, nil
+}
+
+// pointsOrSupports reads a list of lists of numbers, which is one point set or several supports in one variable.
+func (r *reader) pointsOrSupports(all *list) ([]*list, error) {
+	first := all.lists[0]
+	sameLength := !slices.ContainsFunc(all.lists, func(l *list) bool { return len(l.numbers) != len(first.numbers) })
+	tuples := first.bracket == '(' && all.bracket != '('
+	switch {
+	case len(all.lists) != 2, sameLength && tuples && !r.Resultant:
+		return []*list{all}, nil
+	case !sameLength, r.Resultant && !tuples:
+		return all.lists, nil
+	}
+	return nil, r.errorAt(all.at, "this may be two points or two supports in one variable; for supports, bracket each exponent, as in {{(0),(1)}, {(0),(2)}}")
+}
+
+func (r *reader) addSupports(offset int, supports []*list) error {
+	filled := slices.IndexFunc(supports, func(l *list) bool { return l.depth() > 0 })
+	if filled < 0 {
+		return r.errorAt(offset, "there are no points")
+	}
+	variables := 1
+	if points := supports[filled].lists; len(points) > 0 {
+		variables = usualLength(supports)
+	}
+	if err := r.setVariables(supports[filled].at, int64(variables)); err != nil {
+		return err
+	}
+	for _, support := range supports {
+		if err := r.addSupport(support); err != nil {
+			return err
+		}
+		r.family.Sizes = append(r.family.Sizes, len(support.lists)+len(support.numbers))
+	}
+	return r.checkCount(offset, len(supports))
+}
+
+// usualLength is the number of coordinates that most points have, so that an error names the odd one out.
+func usualLength(supports []*list) int {
+	votes, usual := map[int]int{}, 0
+	for _, support := range supports {
+		for _, point := range support.lists {
+			length := len(point.numbers)
+			if votes[length]++; votes[length] > votes[usual] {
+				usual = length
+			}
+		}
+	}
+	return usual
+}
+
+// addSupport appends a list of points, or of numbers if there is one variable.
+func (r *reader) addSupport(support *list) error {
+	if len(support.numbers) > 0 && r.family.Variables > 1 {
+		return r.errorAt(support.at, "expected a list of points here, not of numbers")
+	}
+	for i, n := range support.numbers {
+		if err := r.addPoint(n.at, support.numbers[i:i+1]); err != nil {
+			return err
+		}
+	}
+	for _, point := range support.lists {
+		if err := r.addList(point); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// markGfan makes every point symbolic but those that the vector, which may be nil, marks with 1.
+func (r *reader) markGfan(vector *list) error {
+	f := &r.family
+	f.Symbolic = slices.Repeat([]bool{true}, len(f.Points))
+	if vector == nil {
+		return nil
+	}
+	if len(vector.numbers) != len(f.Points) {
+		return r.errorAt(vector.at, "a list of numbers after the supports is Gfan's 0/1 vector, which needs one for each of the %d points, not %d", len(f.Points), len(vector.numbers))
+	}
+	for i, n := range vector.numbers {
+		if n.value != 0 && n.value != 1 {
+			return r.errorAt(n.at, "Gfan's vector holds 0 for a symbolic point and 1 for a specialized one, not %d", n.value)
+		}
+		f.Symbolic[i] = n.value == 0
+	}
+	return nil
+}

@@ -1,0 +1,99 @@
+package engine
+
+import (
+	"cmp"
+	"strings"
+
+	"eliminant/engine/internal/decode"
+	"eliminant/engine/internal/formula"
+	"eliminant/engine/internal/notation"
+	"eliminant/engine/internal/source"
+)
+
+// MaxInputBytes is the size of the largest input that Read accepts.
+const MaxInputBytes = 16 << 20
+
+// A Form is a kind of input.
+type Form string
+
+// The forms that Read tells apart.
+const (
+	// FormSupports is respol's format, or a list of supports in any notation.
+	FormSupports Form = "supports"
+	// FormFormulas is a parametrization, a system or Bézier patches.
+	FormFormulas Form = "formulas"
+	// FormDocument is a JSON object, as the window saves. Read leaves it as text.
+	FormDocument Form = "document"
+)
+
+// An Input is what a file or a pasted text says.
+type Input struct {
+	Form Form
+	// Text is the input as UTF-8, with lines that end in "\n". The places in errors refer to it.
+	Text string
+	// Problem is set for FormSupports. It may be unfinished: see Problem.Validate.
+	Problem Problem
+	// Formulas is set for FormFormulas.
+	Formulas *Formulas
+	// Warnings are sentences about what was guessed or passed over.
+	Warnings []string
+}
+
+// Read decodes input, recognizes its form from its content, and parses it. The kind becomes that of a list of
+// supports, and says how many there may be. Errors are *InputError. With a fault in text that could be decoded,
+// Read also returns an Input that holds Form and Text alone, so that an editor can show the place.
+func Read(data []byte, kind Kind) (*Input, error) {
+	if len(data) > MaxInputBytes {
+		return nil, source.Errorf("the input is past the limit of %d MB", MaxInputBytes>>20)
+	}
+	text, guessed, err := decode.Text(data)
+	if err != nil {
+		return nil, err
+	}
+	if strings.TrimSpace(text) == "" {
+		return nil, source.Errorf("the file is empty")
+	}
+	input := &Input{Form: recognize(text), Text: text}
+	switch input.Form {
+	case FormFormulas:
+		input.Formulas, err = ParseFormulas(text)
+	case FormSupports:
+		input.Problem, input.Warnings, err = readSupports(text, cmp.Or(kind, Resultant))
+	}
+	if guessed && err == nil {
+		input.Warnings = append(input.Warnings, "The text is not Unicode, and was read as Windows-1252.")
+	}
+	return input, err
+}
+
+func recognize(text string) Form {
+	inside, isObject := strings.CutPrefix(strings.TrimSpace(text), "{")
+	switch {
+	case isObject && strings.HasPrefix(strings.TrimSpace(inside), `"`):
+		return FormDocument
+	case !notation.Unmistakable(text) && formula.Recognizes(text):
+		return FormFormulas
+	}
+	return FormSupports
+}
+
+func readSupports(text string, kind Kind) (Problem, []string, error) {
+	family, err := notation.Parse(text, notation.Rules{
+		Resultant:    kind == Resultant,
+		MaxVariables: MaxVariables, MaxPoints: MaxPoints, MaxExponent: MaxExponent,
+	})
+	if err != nil {
+		return Problem{}, nil, err
+	}
+	problem := Problem{Kind: kind, Variables: family.Variables}
+	next := 0
+	for _, size := range family.Sizes {
+		support := make(Support, size)
+		for j := range support {
+			support[j] = Point{Exponents: family.Points[next], Symbolic: family.Symbolic[next]}
+			next++
+		}
+		problem.Supports = append(problem.Supports, support)
+	}
+	return problem, family.Warnings, nil
+}
