@@ -1,0 +1,87 @@
+package assets
+
+const (
+	surfaces   = "Curves and surfaces"
+	paper      = "From the paper"
+	resultants = "More resultants"
+	others     = "Secondary and discriminant"
+)
+
+// catalogue describes the files of the gallery. The numbered examples and figures are those of Emiris,
+// Fisikopoulos, Konaxis and Peñaranda (2013).
+func catalogue() []Example {
+	return []Example{
+		{
+			Name: "bicubic", Title: "The bicubic surface", Kind: "resultant", Group: surfaces,
+			Sentence: "Six vertices enclose 714 lattice points and predict an equation of degree 18. Pick a vertex to see the mixed cells that give it.",
+		},
+		{
+			Name: "enneper", Title: "Enneper's surface", Kind: "resultant", Group: surfaces,
+			Sentence: "A minimal surface of degree 9. Its symmetry leaves most of the predicted monomials out of the equation.",
+		},
+		{
+			Name: "folium", Title: "The folium of Descartes", Kind: "resultant", Group: surfaces,
+			Sentence: "A rational curve whose polygon is a triangle, with one term of the equation at each corner.",
+		},
+		{
+			Name: "torus", Title: "A torus", Kind: "resultant", Group: surfaces,
+			Sentence: "Sines and cosines become rational by the half-angle substitution, and the equation is a quartic.",
+		},
+		{
+			Name: "roman", Title: "Steiner's Roman surface", Kind: "resultant", Group: surfaces,
+			Sentence: "A quartic with three double lines. The equation uses only four of the predicted monomials.",
+		},
+		{
+			Name: "bezier", Title: "A Bézier patch", Kind: "resultant", Group: surfaces,
+			Sentence: "A biquadratic sail, given by nine control points. Its equation has degree 8.",
+		},
+		{
+			Name: "two-quadratics", Title: "Two quadratics (Example 2)", Kind: "resultant", Group: paper,
+			Sentence: "A triangle in five coordinates. Its four lattice points are the four terms of the resultant.",
+		},
+		{
+			Name: "u-resultant", Title: "A u-resultant (Example 3)", Kind: "resultant", Group: paper,
+			Sentence: "A circle meets a line. The resultant in u0, u1, u2 has one linear factor for each common point.",
+		},
+		{
+			Name: "monomial-surface", Title: "A monomial surface (Example 4)", Kind: "resultant", Group: paper,
+			Sentence: "Three segments have two mixed subdivisions, so the polytope is a segment and the resultant a binomial.",
+		},
+		{
+			Name: "three-triangles", Title: "Three triangles (Example 5)", Kind: "resultant", Group: paper,
+			Sentence: "Only the constant terms are symbolic, so only their heights change between liftings. Mark another point to add an axis.",
+		},
+		{
+			Name: "two-triangles", Title: "Two triangles and a segment", Kind: "resultant", Group: paper,
+			Sentence: "The family of the paper's Figure 2: a solid with six vertices, lying in a space of eight coordinates.",
+		},
+		{
+			Name: "three-trinomials", Title: "Three trinomials", Kind: "resultant", Group: paper,
+			Sentence: "A four-dimensional polytope with f-vector (22, 66, 66, 22). Look at its Schlegel diagram.",
+		},
+		{
+			Name: "sylvester", Title: "A Sylvester resultant", Kind: "resultant", Group: resultants,
+			Sentence: "A cubic and a quadratic in one variable. The ten vertices are the ten ways to interleave their segments.",
+		},
+		{
+			Name: "three-variables", Title: "A family in three variables", Kind: "resultant", Group: resultants,
+			Sentence: "Four supports in space. Step through the slices of the grids, and turn the exploded mixed cells.",
+		},
+		{
+			Name: "thousands", Title: "Thousands of vertices", Kind: "resultant", Group: resultants,
+			Sentence: "Random supports whose polytope has thousands of vertices. Watch it grow, or stop early and keep the inner polytope.",
+		},
+		{
+			Name: "secondary", Title: "A secondary polytope (Figure 2)", Kind: "secondary", Group: others,
+			Sentence: "The 36 mixed subdivisions of two triangles and a segment fall into six classes, one for each resultant vertex.",
+		},
+		{
+			Name: "associahedron", Title: "The associahedron", Kind: "secondary", Group: others,
+			Sentence: "The secondary polytope of a hexagon. Each of its 14 vertices is a triangulation, and each edge flips a diagonal.",
+		},
+		{
+			Name: "discriminant", Title: "The discriminant of a quartic", Kind: "discriminant", Group: others,
+			Sentence: "A combinatorial cube. Each vertex keeps some of the three middle terms in a subdivision of the segment.",
+		},
+	}
+}
