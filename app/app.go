@@ -1,0 +1,22 @@
+// Package app is the Eliminant program: its window and its commands.
+package app
+
+import (
+	"os"
+
+	"eliminant/app/internal/cli"
+	"eliminant/app/internal/hush"
+)
+
+// Main runs a command, or opens the window, and returns the exit status. The arguments do not
+// include the program's name, and metadata is the text of FyneApp.toml.
+func Main(args []string, metadata []byte) int {
+	hush.End()
+	return cli.Run(args, cli.Host{
+		Stdin:      os.Stdin,
+		Stdout:     os.Stdout,
+		Stderr:     os.Stderr,
+		Metadata:   metadata,
+		OpenWindow: func(file string) error { return openWindow(file, metadata) },
+	})
+}

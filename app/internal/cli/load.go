@@ -1,0 +1,171 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/engine"
+)
+
+// problemFlags change the problem that a file states.
+type problemFlags struct {
+	kind                               engine.Kind
+	resultant, secondary, discriminant bool
+	symbolic                           string
+	// patch counts from 1, and is 0 if not given.
+	patch int
+}
+
+// addProblemFlags gives a command the flags that loadProblem obeys, --patch among them.
+func (s *session) addProblemFlags(command *cobra.Command) {
+	flags, p := command.Flags(), &s.problem
+	kinds := oneOf(&p.kind, engine.Resultant, engine.Secondary, engine.Discriminant)
+	flags.Var(kinds, "kind", "the polytope: "+kinds.list()+" (default resultant, or the document's)")
+	flags.BoolVarP(&p.resultant, "resultant", "r", false, "short for --kind resultant")
+	flags.BoolVarP(&p.secondary, "secondary", "s", false, "short for --kind secondary")
+	flags.BoolVarP(&p.discriminant, "discriminant", "d", false, "short for --kind discriminant")
+	command.MarkFlagsMutuallyExclusive("kind", "resultant", "secondary", "discriminant")
+	flags.StringVar(&p.symbolic, "symbolic", "", "the symbolic `POINTS`: all, first (of each support), or indices from 0, as in 0,3,6")
+	s.addPatchFlag(command)
+}
+
+// addPatchFlag gives a command --patch, which load obeys.
+func (s *session) addPatchFlag(command *cobra.Command) {
+	command.Flags().Var((*countValue)(&s.problem.patch), "patch", "the patch of a .bpt file, from 1")
+}
+
+func (p problemFlags) chosenKind() engine.Kind {
+	switch {
+	case p.resultant:
+		return engine.Resultant
+	case p.secondary:
+		return engine.Secondary
+	case p.discriminant:
+		return engine.Discriminant
+	}
+	return p.kind
+}
+
+// A loaded is what FILE holds.
+type loaded struct {
+	// problem is that of supports or a document; formulas is nil if FILE has none.
+	problem  engine.Problem
+	formulas *engine.Formulas
+	// patch counts from 1. It is --patch, or else the document's, or else 0.
+	patch int
+}
+
+// parametrization returns FILE's parametrization or chosen patch, or nil if it has neither.
+func (in *loaded) parametrization() (*engine.Parametrization, error) {
+	var patches []*engine.Parametrization
+	if in.formulas != nil {
+		patches = in.formulas.Patches
+	}
+	switch {
+	case len(patches) > 1 && in.patch == 0:
+		return nil, refuse("the file has %d patches; choose one with --patch, from 1", len(patches))
+	case in.patch > max(len(patches), 1):
+		return nil, refuse("there is no patch %d: the file has %s", in.patch, counted(len(patches), "patch", "patches"))
+	case len(patches) > 0:
+		return patches[max(in.patch, 1)-1], nil
+	case in.formulas != nil:
+		return in.formulas.Parametrization, nil
+	}
+	return nil, nil
+}
+
+// supports returns the problem that FILE states or that its formulas give.
+func (in *loaded) supports(ctx context.Context) (engine.Problem, error) {
+	parametrization, err := in.parametrization()
+	switch {
+	case err != nil:
+		return engine.Problem{}, err
+	case in.problem.Variables > 0:
+		return in.problem, nil
+	case parametrization != nil:
+		return parametrization.Problem(ctx)
+	}
+	return in.formulas.System.Problem(), nil
+}
+
+// load reads FILE in any form, and prints the reader's warnings.
+func (s *session) load(ctx context.Context, name string) (*loaded, error) {
+	data, kind, err := s.read(ctx, name)
+	if err != nil {
+		return nil, err
+	}
+	input, err := engine.Read(data, cmp.Or(s.problem.chosenKind(), kind))
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range input.Warnings {
+		s.warn(warning)
+	}
+	return &loaded{problem: input.Problem, formulas: input.Formulas, patch: s.problem.patch}, nil
+}
+
+// loadProblem reads FILE as a valid problem, changed by the flags of addProblemFlags.
+func (s *session) loadProblem(ctx context.Context, name string) (engine.Problem, error) {
+	in, err := s.load(ctx, name)
+	if err != nil {
+		return engine.Problem{}, err
+	}
+	return s.problemOf(ctx, in)
+}
+
+// problemOf is loadProblem for a command that has already called load.
+func (s *session) problemOf(ctx context.Context, in *loaded) (engine.Problem, error) {
+	problem, err := in.supports(ctx)
+	if err != nil {
+		return engine.Problem{}, err
+	}
+	problem = problem.Clone()
+	problem.Kind = cmp.Or(s.problem.chosenKind(), problem.Kind, engine.Resultant)
+	if err := markSymbolic(problem, s.problem.symbolic); err != nil {
+		return engine.Problem{}, err
+	}
+	if err := problem.Validate(); err != nil {
+		return engine.Problem{}, err
+	}
+	for _, warning := range problem.Warnings() {
+		s.warn(warning)
+	}
+	return problem, nil
+}
+
+// markSymbolic applies --symbolic to the problem's points, in place.
+func markSymbolic(problem engine.Problem, choice string) error {
+	if choice == "" {
+		return nil
+	}
+	var points []*engine.Point
+	for _, support := range problem.Supports {
+		for j := range support {
+			support[j].Symbolic = choice == "all" || choice == "first" && j == 0
+			points = append(points, &support[j])
+		}
+	}
+	if choice == "all" || choice == "first" {
+		return nil
+	}
+	for _, word := range splitList(choice) {
+		index, err := strconv.Atoi(word)
+		if err != nil {
+			return refuse("--symbolic takes all, first, or indices such as 0,3,6, not %q", choice)
+		}
+		if index < 0 || index >= len(points) {
+			return refuse("--symbolic: index %d names no point; the points are numbered 0 to %d", index, len(points)-1)
+		}
+		points[index].Symbolic = true
+	}
+	return nil
+}
+
+// splitList splits "1,2,3", "1 2 3" or "(1, 2, 3)".
+func splitList(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",; \t\n()[]{}", r) })
+}

@@ -1,0 +1,162 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/engine"
+)
+
+const (
+	oracleMixedCells    = "mixed-cells"
+	oracleTriangulation = "triangulation"
+	// maxListedPoints bounds --list-lattice-points, whose output is held in memory.
+	maxListedPoints = 2_000_000
+)
+
+// A polytopeRequest holds the flags of the polytope command.
+type polytopeRequest struct {
+	fVector, volume, triangulation bool
+	countPoints, listPoints        bool
+
+	approximate ratioValue
+	random      int
+	seed        uint64
+
+	method  engine.Method
+	oracle  string
+	noCache bool
+}
+
+func polytopeCommand(s *session) *cobra.Command {
+	r := polytopeRequest{method: engine.MethodAuto, oracle: oracleMixedCells, seed: 1}
+	command := &cobra.Command{
+		Use:   "polytope FILE",
+		Short: "Compute a resultant, secondary or discriminant polytope",
+		Long: `Compute the vertices, facets and equations of a resultant, secondary or discriminant polytope,
+projected onto the symbolic points. Coordinates follow those points in input order.
+
+A run that is interrupted, or passes --timeout or --memory-limit, prints the inner polytope found
+so far, marked as partial, and ends with status 1.`,
+		Example: `  eliminant polytope example:bicubic --f-vector --volume
+  echo '{{0,1,2},{0,2}}' | eliminant polytope - --json
+  eliminant polytope example:thousands --approximate 0.9
+  eliminant polytope example:two-triangles --format polymake > polytope.poly`,
+		Args: oneFile,
+		RunE: s.run(func(ctx context.Context, args []string) error { return r.job(s)(ctx, args) }),
+	}
+	s.addProblemFlags(command)
+	r.addFlags(command)
+	s.addRunFlags(command)
+	s.addJSONFlag(command)
+	command.Flags().SortFlags = false
+	command.MarkFlagsMutuallyExclusive("approximate", "random")
+	return command
+}
+
+// oneFile is the Args of a command that takes FILE.
+func oneFile(command *cobra.Command, args []string) error {
+	switch len(args) {
+	case 0:
+		return fmt.Errorf("%s needs a file, example:NAME, or - for standard input", command.Name())
+	case 1:
+		return nil
+	}
+	return fmt.Errorf("%s takes one file, but was given %d: %s", command.Name(), len(args), join(args, ", "))
+}
+
+func (r *polytopeRequest) addFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.BoolVarP(&r.fVector, "f-vector", "f", false, "count the faces of each dimension")
+	flags.BoolVar(&r.volume, "volume", false, "give the normalized volume")
+	flags.BoolVar(&r.countPoints, "lattice-points", false, "count the lattice points")
+	flags.BoolVar(&r.listPoints, "list-lattice-points", false, "list the lattice points")
+	flags.BoolVar(&r.triangulation, "triangulation", false, "list the simplices of a triangulation, with their volumes")
+	flags.Var(&r.approximate, "approximate", "stop once inner volume over outer volume reaches this, as in 0.9")
+	flags.Var((*countValue)(&r.random), "random", "ask about this many random directions only: an inner polytope with no guarantee")
+	flags.Uint64Var(&r.seed, "seed", r.seed, "the seed `S` of the random directions")
+	methods := oneOf(&r.method, engine.MethodAuto, engine.MethodHull, engine.MethodWalk)
+	flags.Var(methods, "method", "how the polytope is rebuilt from its oracle: "+methods.list())
+	oracles := oneOf(&r.oracle, oracleMixedCells, oracleTriangulation)
+	flags.Var(oracles, "oracle", "the vertex oracle of a resultant: "+oracles.list())
+	flags.BoolVar(&r.noCache, "no-cache", false, "recompute every determinant")
+}
+
+// A polytopeReport is everything that the command prints. What was not asked for is nil.
+type polytopeReport struct {
+	*engine.Result
+	problem    engine.Problem
+	fVector    []int64
+	volume     *big.Int
+	pointCount *big.Int
+	points     []engine.Vector
+	simplices  []engine.Simplex
+}
+
+func (r polytopeRequest) job(s *session) job {
+	return func(ctx context.Context, args []string) error {
+		problem, err := s.loadProblem(ctx, args[0])
+		if err != nil {
+			return err
+		}
+		result, err := engine.Compute(ctx, problem, r.options(s))
+		if result == nil {
+			return err
+		}
+		report := polytopeReport{Result: result, problem: problem}
+		if err != nil {
+			err = fmt.Errorf("%w; the result is partial, an inner polytope of the vertices found so far", err)
+		} else {
+			err = r.measure(ctx, &report)
+		}
+		return errors.Join(r.print(s, report), err)
+	}
+}
+
+func (r polytopeRequest) options(s *session) engine.Options {
+	options := s.options()
+	options.Method, options.NoCache = r.method, r.noCache
+	options.TriangulationOracle = r.oracle == oracleTriangulation
+	options.Approximate, options.Random, options.Seed = r.approximate.ratio, r.random, r.seed
+	return options
+}
+
+// measure fills in what was asked for. If one measure fails, the report keeps the polytope and the others.
+func (r polytopeRequest) measure(ctx context.Context, report *polytopeReport) error {
+	p := report.Polytope
+	var failed error
+	step := func(wanted bool, name string, compute func() error) {
+		if wanted && failed == nil {
+			if err := compute(); err != nil {
+				failed = fmt.Errorf("the %s could not be computed: %w", name, err)
+			}
+		}
+	}
+	step(r.fVector, "f-vector", func() error {
+		counts, err := p.FVector(ctx)
+		if err == nil {
+			report.fVector = append([]int64{}, counts...)
+		}
+		return err
+	})
+	step(r.volume, "volume", func() (err error) { report.volume, err = p.Volume(ctx); return })
+	step(r.triangulation, "triangulation", func() (err error) { report.simplices, err = p.Triangulation(ctx); return })
+	step(r.countPoints, "number of lattice points", func() (err error) { report.pointCount, err = p.CountLatticePoints(ctx); return })
+	step(r.listPoints, "list of lattice points", func() (err error) { report.points, err = p.LatticePoints(ctx, maxListedPoints); return })
+	if report.points != nil {
+		report.pointCount = big.NewInt(int64(len(report.points)))
+	}
+	return failed
+}
+
+func (r polytopeRequest) print(s *session, report polytopeReport) error {
+	s.bar.clear()
+	if s.json {
+		return report.writeJSON(s.Stdout)
+	}
+	return s.print(report.text())
+}

@@ -1,0 +1,137 @@
+package cli
+
+import (
+	"bufio"
+	"encoding/json"
+	"io"
+	"math/big"
+	"strconv"
+
+	"eliminant/engine"
+)
+
+// polytopeSummary holds the short fields of the polytope's JSON. The long lists bypass encoding/json,
+// which would take longer to print a large polytope than the engine takes to find it.
+type polytopeSummary struct {
+	Kind          engine.Kind        `json:"kind"`
+	Extent        engine.Extent      `json:"extent"`
+	Coordinates   []string           `json:"coordinates"`
+	Multiplicity  *big.Int           `json:"multiplicity"`
+	Essential     []int              `json:"essential,omitzero"`
+	Notes         []string           `json:"notes,omitempty"`
+	FVector       []int64            `json:"fVector,omitzero"`
+	Volume        string             `json:"volume,omitempty"`
+	PointCount    *big.Int           `json:"latticePointCount,omitempty"`
+	Approximation *approximationJSON `json:"approximation,omitempty"`
+	Stats         statsJSON          `json:"stats"`
+}
+
+type approximationJSON struct {
+	InnerVolume string `json:"innerVolume"`
+	OuterVolume string `json:"outerVolume"`
+}
+
+type statsJSON struct {
+	Method      engine.Method `json:"method"`
+	OracleCalls int           `json:"oracleCalls"`
+	Seconds     float64       `json:"seconds"`
+}
+
+func (r polytopeReport) summary() polytopeSummary {
+	summary := polytopeSummary{
+		Kind:         r.problem.Kind,
+		Extent:       r.Extent,
+		Coordinates:  coordinateNames(r.problem),
+		Multiplicity: r.Multiplicity,
+		Essential:    r.Essential,
+		Notes:        r.notes(),
+		FVector:      r.fVector,
+		PointCount:   r.pointCount,
+		Stats:        statsJSON{r.Stats.Method, r.Stats.OracleCalls, r.Stats.Elapsed.Seconds()},
+	}
+	if r.volume != nil {
+		summary.Volume = r.volume.String()
+	}
+	if r.InnerVolume != nil && r.OuterVolume != nil {
+		summary.Approximation = &approximationJSON{r.InnerVolume.RatString(), r.OuterVolume.RatString()}
+	}
+	return summary
+}
+
+func coordinateNames(problem engine.Problem) []string {
+	names := []string{}
+	for _, c := range problem.Coordinates() {
+		names = append(names, c.Name)
+	}
+	return names
+}
+
+func (r polytopeReport) writeJSON(w io.Writer) error {
+	summary, err := json.Marshal(r.summary())
+	if err != nil {
+		return err
+	}
+	p := r.Polytope
+	// The writer keeps its first error for Flush.
+	out := bufio.NewWriterSize(w, 64<<10)
+	_, _ = out.WriteString(`{"dimension":` + strconv.Itoa(p.Dimension()))
+	writeList(out, "vertices", p.Vertices(), appendVector)
+	writeList(out, "facets", p.Facets(), appendHyperplane)
+	writeList(out, "equations", p.Equations(), appendHyperplane)
+	if r.points != nil {
+		writeList(out, "latticePoints", r.points, appendVector)
+	}
+	if r.simplices != nil {
+		writeList(out, "triangulation", r.simplices, appendSimplex)
+	}
+	_, _ = out.WriteString(",\n" + string(summary[1:]) + "\n")
+	return out.Flush()
+}
+
+func writeList[T any](out *bufio.Writer, key string, items []T, appendItem func([]byte, T) []byte) {
+	_, _ = out.WriteString(",\n\"" + key + `":[`)
+	for i, item := range items {
+		b := out.AvailableBuffer()
+		if i > 0 {
+			b = append(b, ',')
+		}
+		_, _ = out.Write(appendItem(b, item))
+	}
+	_ = out.WriteByte(']')
+}
+
+func appendInteger(b []byte, x *big.Int) []byte {
+	if x.IsInt64() {
+		return strconv.AppendInt(b, x.Int64(), 10)
+	}
+	return x.Append(b, 10)
+}
+
+func appendVector(b []byte, v engine.Vector) []byte {
+	b = append(b, '[')
+	for i, x := range v {
+		if i > 0 {
+			b = append(b, ',')
+		}
+		b = appendInteger(b, x)
+	}
+	return append(b, ']')
+}
+
+func appendHyperplane(b []byte, h engine.Hyperplane) []byte {
+	b = appendVector(append(b, `{"normal":`...), h.Normal)
+	b = appendInteger(append(b, `,"offset":`...), h.Offset)
+	return append(b, '}')
+}
+
+func appendSimplex(b []byte, s engine.Simplex) []byte {
+	b = append(b, `{"vertices":[`...)
+	for i, vertex := range s.Vertices {
+		if i > 0 {
+			b = append(b, ',')
+		}
+		b = strconv.AppendInt(b, int64(vertex), 10)
+	}
+	b = appendInteger(append(b, `],"volume":"`...), s.Volume)
+	return append(b, `"}`...)
+}

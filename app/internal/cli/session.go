@@ -1,0 +1,115 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/engine"
+)
+
+// maxThreads keeps a mistyped --threads from filling the memory with workers.
+const maxThreads = 1024
+
+// A session is one run of one command: its streams, and the flags that commands share.
+type session struct {
+	Host
+	json    bool
+	timeout time.Duration
+	threads uint
+	memory  int64
+	problem problemFlags
+	// source names the input in messages, once a command has read one.
+	source string
+	bar    *progressBar
+}
+
+func newSession(host Host) *session {
+	return &session{Host: host, memory: engine.DefaultMemoryLimit, bar: newProgressBar(host.Stderr)}
+}
+
+// addJSONFlag gives a command --json, which sets s.json.
+func (s *session) addJSONFlag(command *cobra.Command) {
+	command.Flags().BoolVar(&s.json, "json", false, "print JSON")
+}
+
+// addRunFlags gives a command the flags that run and options obey.
+func (s *session) addRunFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.Var((*durationValue)(&s.timeout), "timeout", "stop after this long, as in 30s or 5m; a bare number is seconds")
+	flags.UintVar(&s.threads, "threads", 0, "use `N` threads (default one per core)")
+	flags.Var((*bytesValue)(&s.memory), "memory-limit", "stop before using this much memory, as in 500MB or 8GB")
+}
+
+// A job is the body of a command.
+type job func(ctx context.Context, args []string) error
+
+// run makes a cobra RunE of a job. The job's context ends on Ctrl-C or at --timeout, and a panic becomes an error.
+func (s *session) run(body job) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) (err error) {
+		defer func() {
+			if fault := recover(); fault != nil {
+				err = fmt.Errorf("internal error: %v; please report it, with the input", fault)
+			}
+			s.bar.clear()
+			err = commandFailure(err)
+		}()
+		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
+		defer stop()
+		// A second Ctrl-C kills the process.
+		context.AfterFunc(ctx, stop)
+		if s.timeout > 0 {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, s.timeout)
+			defer cancel()
+		}
+		if threads := s.options().Threads; threads > 0 && threads < runtime.GOMAXPROCS(0) {
+			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(threads))
+		}
+		defer relaxCollector()()
+		return body(ctx, args)
+	}
+}
+
+// options are the engine's options for the shared flags.
+func (s *session) options() engine.Options {
+	options := engine.Options{Threads: int(min(s.threads, maxThreads)), MemoryLimit: s.memory}
+	if s.bar.visible() {
+		options.Progress = s.progress
+	}
+	return options
+}
+
+// progress draws the progress bar, if standard error is a terminal.
+func (s *session) progress(p engine.Progress) { s.bar.show(p) }
+
+// say writes a line to standard error, where a failure to write has nowhere to be reported.
+func (s *session) say(format string, args ...any) {
+	s.bar.clear()
+	_, _ = fmt.Fprintf(s.Stderr, format+"\n", args...)
+}
+
+// warn writes a warning to standard error.
+func (s *session) warn(sentence string) { s.say("warning: %s", sentence) }
+
+// print writes a result to standard output.
+func (s *session) print(result []byte) error {
+	s.bar.clear()
+	_, err := s.Stdout.Write(result)
+	return err
+}
+
+// printJSON writes a value to standard output as one line of JSON.
+func (s *session) printJSON(value any) error {
+	s.bar.clear()
+	encoder := json.NewEncoder(s.Stdout)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

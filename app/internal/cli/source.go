@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"eliminant/assets"
+	"eliminant/engine"
+)
+
+const (
+	standardInput = "-"
+	examplePrefix = "example:"
+)
+
+// read returns the bytes of a file, an example or standard input, and the kind of polytope that an example is about.
+func (s *session) read(ctx context.Context, name string) ([]byte, engine.Kind, error) {
+	s.source = name
+	if name == standardInput {
+		s.source = "<stdin>"
+		data, err := untilDone(ctx, func() ([]byte, error) { return readLimited(s.Stdin) })
+		return data, "", err
+	}
+	if err := findSource(name); err != nil {
+		return nil, "", err
+	}
+	if example, ok := findExample(name); ok {
+		return []byte(example.Text), engine.Kind(example.Kind), nil
+	}
+	data, err := untilDone(ctx, func() ([]byte, error) { return readFile(name) })
+	return data, "", err
+}
+
+func findExample(name string) (assets.Example, bool) {
+	if name, ok := strings.CutPrefix(name, examplePrefix); ok {
+		return assets.Find(name)
+	}
+	return assets.Example{}, false
+}
+
+// findSource refuses a name that is neither a file nor an example.
+func findSource(name string) error {
+	if _, ok := findExample(name); ok {
+		return nil
+	}
+	info, err := os.Stat(name)
+	switch {
+	case err == nil && info.IsDir():
+		return refuse("%s is a folder, not a file", name)
+	case err == nil:
+		return nil
+	case strings.HasPrefix(name, examplePrefix):
+		return unknownExample(strings.TrimPrefix(name, examplePrefix))
+	}
+	if _, ok := assets.Find(name); ok {
+		return refuse("there is no file named %s; for the example, write %s%[1]s", name, examplePrefix)
+	}
+	return unreadable(name, err)
+}
+
+func readFile(name string) ([]byte, error) {
+	file, err := os.Open(name)
+	if err != nil {
+		return nil, unreadable(name, err)
+	}
+	data, err := readLimited(file)
+	if err = errors.Join(err, file.Close()); err != nil {
+		return nil, unreadable(name, err)
+	}
+	return data, nil
+}
+
+// readLimited stops one byte past the limit, which is enough for engine.Read to refuse.
+func readLimited(r io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(r, engine.MaxInputBytes+1))
+}
+
+func unreadable(name string, err error) error {
+	if path, ok := errors.AsType[*fs.PathError](err); ok {
+		err = path.Err
+	}
+	return refuse("cannot read %s: %v", name, err)
+}
+
+// untilDone lets Ctrl-C and --timeout end the wait for a terminal or a pipe, whose reads cannot be cancelled.
+func untilDone(ctx context.Context, read func() ([]byte, error)) ([]byte, error) {
+	type outcome struct {
+		data []byte
+		err  error
+	}
+	done := make(chan outcome, 1)
+	go func() {
+		data, err := read()
+		done <- outcome{data, err}
+	}()
+	select {
+	case o := <-done:
+		return o.data, o.err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
