@@ -34,8 +34,8 @@ func (d *Document) hasPoint(place engine.Place) bool {
 	return d.hasSupport(place.Support) && place.Point >= 0 && place.Point < len(d.draft.problem.Supports[place.Support])
 }
 
-func (d *Document) checkExponents(exponents []int64) error {
-	if n := d.draft.problem.Variables; len(exponents) != n {
+func checkExponents(exponents []int64, n int) error {
+	if len(exponents) != n {
 		return fmt.Errorf("a point has %d exponents where %d are needed", len(exponents), n)
 	}
 	if slices.ContainsFunc(exponents, func(e int64) bool { return e > engine.MaxExponent || e < -engine.MaxExponent }) {
@@ -46,7 +46,7 @@ func (d *Document) checkExponents(exponents []int64) error {
 
 func (d *Document) vacant(support int, exponents []int64) bool {
 	_, taken := d.PointAt(support, exponents)
-	return d.hasSupport(support) && !taken && d.checkExponents(exponents) == nil
+	return d.hasSupport(support) && !taken && checkExponents(exponents, d.draft.problem.Variables) == nil
 }
 
 // AddPoint adds a point, marked as the current preset would have it. It reports false if the place is taken.
@@ -106,7 +106,7 @@ func (d *Document) SetSupport(support int, points engine.Support) error {
 	}
 	points = slices.Clone(points)
 	for i, point := range points {
-		if err := d.checkExponents(point.Exponents); err != nil {
+		if err := checkExponents(point.Exponents, d.draft.problem.Variables); err != nil {
 			return err
 		}
 		points[i].Exponents = slices.Clone(point.Exponents)
