@@ -1,9 +1,28 @@
 package document
 
-import "reflect"
+import (
+	"reflect"
+
+	"eliminant/render"
+)
 
 // View is how the document is looked at. It is saved, but undo leaves it alone. The zero View is the default.
 type View struct {
+	// Grids has a viewport for each support; a missing one fits. Slice fixes the exponents after the second.
+	Grids []render.Viewport
+	Slice []int64
+
+	Subdivision render.View
+	// Roof lifts the subdivision of a problem in two variables into space.
+	Roof bool
+
+	Polytope      render.View
+	Projection    render.Projection
+	LatticePoints bool
+	Triangulation bool
+	// HideClasses leaves the vertices of a secondary polytope uncoloured.
+	HideClasses bool
+
 	Figure Figure
 }
 

@@ -80,7 +80,7 @@ func (w *window) refreshMenus() {
 }
 
 func (w *window) buildMenus() {
-	main := fyne.NewMainMenu(w.fileMenu(), w.viewMenu())
+	main := fyne.NewMainMenu(w.fileMenu(), w.viewMenu(), w.helpMenu())
 	w.syncMenus()
 	w.menus.main = main
 	w.refreshMenus()

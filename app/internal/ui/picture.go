@@ -9,6 +9,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"eliminant/render"
 )
 
 const (
@@ -48,6 +50,8 @@ type pictureView struct {
 	raster *canvas.Raster
 	ring   *canvas.Rectangle
 	buffer image.RGBA
+	// shown is the picture last drawn by a scene view.
+	shown *render.Picture
 
 	press          drag
 	dragging       bool

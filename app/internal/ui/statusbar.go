@@ -14,6 +14,3 @@ func newStatusBar(*window) *statusBar {
 	s.content = newBar(s.text)
 	return s
 }
-
-// announce puts a sentence in the status bar until the document next changes.
-func (w *window) announce(sentence string) { w.status.text.setText(sentence) }

@@ -65,9 +65,9 @@ func (t *windowTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
 	switch name {
 	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
-		return 0xeef0f3ff, 0x131519ff, true
+		return 0xeef0f3ff, 0x111317ff, true
 	case colorPane:
-		return 0xffffffff, 0x1d2026ff, true
+		return 0xffffffff, 0x1b1e24ff, true
 	case theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
 		return 0xffffffff, 0x282c34ff, true
 	case theme.ColorNameForeground:
@@ -87,7 +87,7 @@ func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
 	case theme.ColorNameButton, theme.ColorNameDisabledButton:
 		return 0xeef0f3ff, 0x343944ff, true
 	case theme.ColorNameInputBackground:
-		return 0xf8f9fbff, 0x171a1fff, true
+		return 0xf8f9fbff, 0x15171cff, true
 	case theme.ColorNameInputBorder:
 		return 0xcfd4dcff, 0x414754ff, true
 	case theme.ColorNameSeparator:

@@ -4,6 +4,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+
+	"eliminant/app/internal/document"
+	"eliminant/assets"
 )
 
 const appearancePreference = "appearance"
@@ -12,8 +15,7 @@ const appearancePreference = "appearance"
 type window struct {
 	app   fyne.App
 	frame fyne.Window
-	// dispatch queues a function for the main goroutine.
-	dispatch func(func())
+	doc   *document.Document
 
 	menus  menus
 	status *statusBar
@@ -27,7 +29,7 @@ type window struct {
 
 // Run shows the window until the user quits. The source is a path, example:NAME, or empty for what was last open.
 func Run(a fyne.App, source string) error {
-	w := newWindow(a, fyne.Do)
+	w := newWindow(a, document.New(fyne.Do))
 	defer w.close()
 	if err := w.start(source); err != nil {
 		return err
@@ -36,9 +38,10 @@ func Run(a fyne.App, source string) error {
 	return nil
 }
 
-func newWindow(a fyne.App, dispatch func(func())) *window {
+func newWindow(a fyne.App, doc *document.Document) *window {
+	a.SetIcon(fyne.NewStaticResource("eliminant.png", assets.IconPNG()))
 	a.Settings().SetTheme(newTheme(appearance(a.Preferences().String(appearancePreference))))
-	w := &window{app: a, frame: a.NewWindow("Eliminant"), dispatch: dispatch}
+	w := &window{app: a, frame: a.NewWindow("Eliminant"), doc: doc}
 	w.status = newStatusBar(w)
 	w.panes = []*pane{
 		w.newPane(fyne.NewSize(280, 200), newSupportsPage(w), newFormulasPage(w)),
@@ -59,12 +62,23 @@ func newWindow(a fyne.App, dispatch func(func())) *window {
 		place(w.status.content, 0, size.Height-statusHeight, size.Width, statusHeight)
 	}}, panes, w.status.content))
 	w.buildMenus()
+	w.doc.Listen(func(document.Change) { w.syncMenus() })
 	w.frame.Resize(fyne.NewSize(1360, 860))
 	w.frame.SetMaster()
 	return w
 }
 
-// onClose registers work for when the window has gone, such as ending a background job.
+// announce puts a sentence in the status bar until the next edit.
+func (w *window) announce(sentence string) { w.doc.Say(sentence) }
+
+// changeView edits the document's cameras and settings.
+func (w *window) changeView(edit func(*document.View)) {
+	view := w.doc.View()
+	edit(&view)
+	w.doc.SetView(view)
+}
+
+// onClose registers work for when the window has gone, just before the document closes.
 func (w *window) onClose(f func()) { w.closers = append(w.closers, f) }
 
 func (w *window) close() {
@@ -72,6 +86,7 @@ func (w *window) close() {
 		f()
 	}
 	w.closers = nil
+	w.doc.Close()
 }
 
 // showPage brings a page to the front of its pane, and makes sure that the pane can be seen.
