@@ -3,11 +3,13 @@ package cli
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"eliminant/app/internal/document"
 	"eliminant/engine"
 )
 
@@ -57,6 +59,8 @@ type loaded struct {
 	formulas *engine.Formulas
 	// patch counts from 1. It is --patch, or else the document's, or else 0.
 	patch int
+	// document is the zero Content unless FILE is a saved document.
+	document document.Content
 }
 
 // parametrization returns FILE's parametrization or chosen patch, or nil if it has neither.
@@ -105,7 +109,31 @@ func (s *session) load(ctx context.Context, name string) (*loaded, error) {
 	for _, warning := range input.Warnings {
 		s.warn(warning)
 	}
+	if input.Form == engine.FormDocument {
+		return s.loadDocument(input.Text)
+	}
 	return &loaded{problem: input.Problem, formulas: input.Formulas, patch: s.problem.patch}, nil
+}
+
+func (s *session) loadDocument(text string) (*loaded, error) {
+	content, err := document.Decode([]byte(text))
+	if err != nil {
+		return nil, err
+	}
+	in := &loaded{problem: content.Problem, document: content}
+	if !content.Formulas.Attached() {
+		return in, nil
+	}
+	// Work can be saved in the middle of typing. The supports are then those of the last formulas that made sense.
+	if in.formulas, err = engine.ParseFormulas(content.Formulas.Text); err != nil {
+		s.warn(fmt.Sprintf("The document's formulas have a fault (%v), so only its supports are used.", err))
+		return in, nil
+	}
+	in.patch = min(max(content.Formulas.Patch, 1), len(in.formulas.Patches))
+	if s.problem.patch != 0 && s.problem.patch != in.patch {
+		in.patch, in.problem = s.problem.patch, engine.Problem{Kind: in.problem.Kind}
+	}
+	return in, nil
 }
 
 // loadProblem reads FILE as a valid problem, changed by the flags of addProblemFlags.
@@ -124,7 +152,7 @@ func (s *session) problemOf(ctx context.Context, in *loaded) (engine.Problem, er
 		return engine.Problem{}, err
 	}
 	problem = problem.Clone()
-	problem.Kind = cmp.Or(s.problem.chosenKind(), problem.Kind, engine.Resultant)
+	problem.Kind = cmp.Or(s.problem.chosenKind(), in.problem.Kind, engine.Resultant)
 	if err := markSymbolic(problem, s.problem.symbolic); err != nil {
 		return engine.Problem{}, err
 	}

@@ -1,8 +1,8 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 
@@ -30,6 +30,8 @@ type polytopeRequest struct {
 	method  engine.Method
 	oracle  string
 	noCache bool
+
+	format engine.Format
 }
 
 func polytopeCommand(s *session) *cobra.Command {
@@ -55,6 +57,10 @@ so far, marked as partial, and ends with status 1.`,
 	s.addJSONFlag(command)
 	command.Flags().SortFlags = false
 	command.MarkFlagsMutuallyExclusive("approximate", "random")
+	// No exchange format has a place for these.
+	for _, flag := range []string{"json", "f-vector", "volume", "lattice-points", "list-lattice-points", "triangulation"} {
+		command.MarkFlagsMutuallyExclusive("format", flag)
+	}
 	return command
 }
 
@@ -84,6 +90,9 @@ func (r *polytopeRequest) addFlags(command *cobra.Command) {
 	oracles := oneOf(&r.oracle, oracleMixedCells, oracleTriangulation)
 	flags.Var(oracles, "oracle", "the vertex oracle of a resultant: "+oracles.list())
 	flags.BoolVar(&r.noCache, "no-cache", false, "recompute every determinant")
+	formats := oneOf(&r.format, engine.FormatPolymake, engine.FormatCDD, engine.FormatCDDFacets, engine.FormatSage,
+		engine.FormatOFF, engine.FormatCSV, engine.FormatRespol, engine.FormatGfan)
+	flags.Var(formats, "format", "write for another program: "+formats.list()+"; the last two write the supports")
 }
 
 // A polytopeReport is everything that the command prints. What was not asked for is nil.
@@ -103,6 +112,9 @@ func (r polytopeRequest) job(s *session) job {
 		if err != nil {
 			return err
 		}
+		if r.format == engine.FormatRespol || r.format == engine.FormatGfan {
+			return engine.WriteSupports(s.Stdout, problem, r.format)
+		}
 		result, err := engine.Compute(ctx, problem, r.options(s))
 		if result == nil {
 			return err
@@ -113,7 +125,12 @@ func (r polytopeRequest) job(s *session) job {
 		} else {
 			err = r.measure(ctx, &report)
 		}
-		return errors.Join(r.print(s, report), err)
+		// What a stopped run found is still written out.
+		unprinted := r.print(context.WithoutCancel(ctx), s, report)
+		if err != nil && unprinted != nil {
+			s.warn(unprinted.Error())
+		}
+		return cmp.Or(err, unprinted)
 	}
 }
 
@@ -153,10 +170,16 @@ func (r polytopeRequest) measure(ctx context.Context, report *polytopeReport) er
 	return failed
 }
 
-func (r polytopeRequest) print(s *session, report polytopeReport) error {
+func (r polytopeRequest) print(ctx context.Context, s *session, report polytopeReport) error {
 	s.bar.clear()
-	if s.json {
+	switch {
+	case s.json:
 		return report.writeJSON(s.Stdout)
+	case r.format != "":
+		for _, note := range report.notes() {
+			s.warn(note)
+		}
+		return engine.WritePolytope(ctx, s.Stdout, report.problem, report.Result, r.format)
 	}
 	return s.print(report.text())
 }

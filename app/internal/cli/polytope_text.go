@@ -66,7 +66,7 @@ func (r polytopeReport) appendFacts(b []byte) []byte {
 	if r.pointCount != nil {
 		t.add("lattice points", r.pointCount.String())
 	}
-	if r.Multiplicity != nil && r.Multiplicity.Cmp(big.NewInt(1)) != 0 {
+	if isMultiple(r.Multiplicity) {
 		t.add("multiplicity", r.Multiplicity.String())
 	}
 	if len(r.Essential) > 0 && len(r.Essential) < len(r.problem.Supports) {

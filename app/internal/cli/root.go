@@ -55,7 +55,7 @@ command, - for standard input.`,
 		SilenceUsage:               true,
 		RunE:                       s.window,
 	}
-	root.AddCommand(polytopeCommand(s), examplesCommand(s), versionCommand(s))
+	root.AddCommand(polytopeCommand(s), subdivideCommand(s), examplesCommand(s), versionCommand(s))
 	root.AddCommand(equationCommands(s)...)
 	root.AddCommand(figureCommands(s)...)
 	return root

@@ -89,12 +89,34 @@ func (v *ratioValue) String() string {
 }
 
 func (v *ratioValue) Set(text string) error {
-	ratio, ok := new(big.Rat).SetString(text)
+	ratio, ok := parseRational(text)
 	if !ok || ratio.Sign() <= 0 || ratio.Cmp(big.NewRat(1, 1)) > 0 {
 		return errors.New("expected a ratio above 0 and at most 1, such as 0.9 or 9/10")
 	}
 	v.ratio = ratio
 	return nil
+}
+
+// parseRational reads an integer, a decimal or a fraction exactly, and always in base ten.
+func parseRational(text string) (*big.Rat, bool) {
+	numerator, denominator, isFraction := strings.Cut(strings.ReplaceAll(text, "−", "-"), "/")
+	if !isFraction {
+		denominator = "1"
+	}
+	var parts [2]big.Rat
+	for i, part := range []string{numerator, denominator} {
+		_, power, _ := strings.Cut(strings.ToLower(part), "e")
+		if len(power) > 3 || strings.Trim(part, "0123456789.+-eE") != "" {
+			return nil, false
+		}
+		if _, ok := parts[i].SetString(part); !ok {
+			return nil, false
+		}
+	}
+	if parts[1].Sign() == 0 {
+		return nil, false
+	}
+	return new(big.Rat).Quo(&parts[0], &parts[1]), true
 }
 
 // A choiceValue is one word of a fixed list.
