@@ -2,7 +2,6 @@ package document
 
 import (
 	"path/filepath"
-	"slices"
 
 	"eliminant/engine"
 )
@@ -37,13 +36,16 @@ type Origin struct {
 	Title string
 	// Unsaved marks content that exists nowhere else, such as recovered work.
 	Unsaved bool
+	// digest is that of the bytes at Path when they were read or written.
+	digest string
 }
 
 // fileState remembers the document as it was opened or last saved.
 type fileState struct {
 	origin  Origin
-	draft   draft
 	content Content
+	// loads counts the documents opened, so that a late save is not credited to the next one.
+	loads int
 }
 
 // Content returns an immutable snapshot, which any goroutine may encode.
@@ -66,7 +68,7 @@ func (d *Document) Load(content Content, origin Origin) {
 	d.draft, d.history = content.draft(), history{}
 	d.view, d.options, d.equation.limit = content.View, content.Options, content.TermLimit
 	d.selection.anchor, d.selection.subdivisions = content.Selection, Subdivisions{}
-	d.file = fileState{origin, d.draft, content}
+	d.file = fileState{origin, content, d.file.loads + 1}
 	d.run.Run, d.run.records = Run{}, nil
 	d.message, d.changed = "", Everything
 	d.resetFacts()
@@ -83,15 +85,6 @@ func editable(problem engine.Problem) engine.Problem {
 	}
 	if problem.Kind == engine.Resultant || len(problem.Supports) != 1 {
 		problem.Supports = resized(problem.Supports, max(problem.Variables+1, len(problem.Supports)))
-	}
-	return problem
-}
-
-// unpadded drops the empty supports with which respol's files pad a single point set.
-func unpadded(problem engine.Problem) engine.Problem {
-	filled := slices.DeleteFunc(slices.Clone(problem.Supports), func(s engine.Support) bool { return len(s) == 0 })
-	if len(filled) == 1 && (problem.Kind == engine.Secondary || problem.Kind == engine.Discriminant) {
-		problem.Supports = filled
 	}
 	return problem
 }
@@ -116,7 +109,7 @@ func (o Origin) title() string {
 // of its own: nobody wants to be asked about an example they merely looked at.
 func (d *Document) Modified() bool {
 	f := d.file
-	if f.origin.Unsaved || !f.draft.equal(d.draft) {
+	if f.origin.Unsaved || !f.content.draft().equal(d.draft) {
 		return true
 	}
 	saved := f.content

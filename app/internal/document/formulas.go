@@ -140,8 +140,8 @@ func (d *Document) followFormulas(found parsed, err error) {
 		}
 		next.parse.model, next.problem, next.shelved = found.model, found.problem, nil
 	}
-	if d.file.draft.equal(d.draft) {
-		d.file.draft = next
+	if saved := &d.file.content; saved.draft().equal(d.draft) { // what was saved implies this
+		saved.Problem, saved.Lifting = next.problem, next.lifting
 	}
 	d.adopt(next)
 }
