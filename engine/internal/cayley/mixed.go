@@ -1,0 +1,107 @@
+package cayley
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"eliminant/engine/internal/exact"
+	"eliminant/engine/internal/oracle"
+)
+
+// mixed is what all states of one mixed-cell oracle share.
+type mixed struct {
+	config *Config
+	// axis gives each point's entry in a direction, or -1 if it is never lifted.
+	axis []int
+	axes int
+	// stride is axes, padded for the unrolled loop in positive.
+	stride     int
+	cells      *cache[cell]
+	workspaces sync.Pool
+}
+
+// A state is the mixed cells of one direction. It answers another direction by moving the lifting there in a straight line.
+type state struct {
+	*mixed
+	direction, vertex exact.Vector
+	// Most states are never asked anything, so until then a state is only a change to its parent.
+	settle  sync.Once
+	parent  *state
+	dropped []int32 // positions in the parent, increasing
+	cells   []*cell // those added; all of them once settled
+}
+
+// MixedCellSource returns the resultant polytope of an essential family through the mixed-cell oracle.
+// It triangulates once, for the cells to start from.
+func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (oracle.Source, error) {
+	triangulation, err := NewTriangulator(c, 0).Triangulate(ctx, make(exact.Vector, len(c.Points)))
+	if err != nil {
+		return oracle.Source{}, err
+	}
+	start := slices.DeleteFunc(triangulation, func(s *Simplex) bool {
+		_, isMixed := c.Apex(s)
+		return !isMixed
+	})
+	along := func(_ context.Context, axes []int) (oracle.Oracle, error) {
+		m := &mixed{config: c, axes: len(axes), stride: max(len(axes), narrow), cells: newCache[cell](c, cacheBytes, 2)}
+		for _, p := range c.Points {
+			m.axis = append(m.axis, slices.Index(axes, p.Coordinate))
+		}
+		origin := &state{mixed: m, direction: make(exact.Vector, len(axes)), vertex: c.ResultantVertex(start, width)}
+		w := m.newWorkspace()
+		for _, s := range start {
+			origin.cells = append(origin.cells, m.remember(s, w))
+		}
+		return origin, nil
+	}
+	return oracle.Source{Width: width, Along: along}, nil
+}
+
+func (s *state) applyChange() {
+	if s.parent == nil {
+		return
+	}
+	old := s.parent.cells
+	cells, from := make([]*cell, 0, len(old)-len(s.dropped)+len(s.cells)), 0
+	for _, at := range s.dropped {
+		cells, from = append(cells, old[from:at]...), int(at)+1
+	}
+	s.cells, s.parent, s.dropped = append(append(cells, old[from:]...), s.cells...), nil, nil
+}
+
+// Ask implements oracle.Oracle.
+func (s *state) Ask(ctx context.Context, direction exact.Vector) (oracle.Answer, error) {
+	s.settle.Do(s.applyChange)
+	w, ok := s.workspaces.Get().(*workspace)
+	if !ok {
+		w = s.newWorkspace()
+	}
+	defer s.workspaces.Put(w)
+	w.begin(s.direction, direction)
+	both := append(append(make(exact.Vector, 0, len(direction)+len(s.vertex)), direction...), s.vertex...)
+	next := &state{mixed: s.mixed, parent: s, direction: both[:len(direction)], vertex: both[len(direction):]}
+	for i, c := range s.cells {
+		if positive(c.estimates, w.to.estimate) {
+			continue
+		}
+		first := w.firstCrossed(c)
+		if first == nil {
+			continue
+		}
+		w.dropped = append(w.dropped, int32(i))
+		if c.coordinate != Specialized {
+			next.vertex[c.coordinate] = next.vertex[c.coordinate].Sub(c.Volume)
+		}
+		if err := w.track(ctx, c, first); err != nil {
+			return oracle.Answer{}, err
+		}
+	}
+	for _, c := range w.added {
+		if c.coordinate != Specialized {
+			next.vertex[c.coordinate] = next.vertex[c.coordinate].Add(c.Volume)
+		}
+	}
+	next.dropped, next.cells = slices.Clone(w.dropped), slices.Clone(w.added)
+	return oracle.Answer{Vertex: next.vertex, Near: next}, nil
+}

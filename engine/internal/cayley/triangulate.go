@@ -1,0 +1,142 @@
+package cayley
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"eliminant/engine/internal/exact"
+	"eliminant/engine/internal/faces"
+)
+
+// A Triangulator computes regular triangulations of one Cayley set: the paper's oracle. It is safe for concurrent use.
+type Triangulator struct {
+	*Config
+	simplices *cache[Simplex]
+	builders  sync.Pool
+}
+
+// NewTriangulator keeps up to cacheBytes of minors between triangulations.
+func NewTriangulator(c *Config, cacheBytes int) *Triangulator {
+	return &Triangulator{Config: c, simplices: newCache[Simplex](c, cacheBytes, 1)}
+}
+
+// A traversal finds one triangulation.
+type traversal struct {
+	*Triangulator
+	builder *builder
+	heights exact.Vector
+	slacks  exact.Vector
+	points  []int32
+	key     []byte
+}
+
+// Triangulate returns the triangulation that one height for each point induces.
+func (t *Triangulator) Triangulate(ctx context.Context, heights exact.Vector) ([]*Simplex, error) {
+	b, ok := t.builders.Get().(*builder)
+	if !ok {
+		b = newBuilder(t.Config)
+	}
+	defer t.builders.Put(b)
+	run := traversal{Triangulator: t, builder: b, heights: heights, slacks: make(exact.Vector, len(t.Points))}
+	start, err := run.climb(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return run.wrap(ctx, start)
+}
+
+// simplex returns the one on the points that moveTo last named.
+func (t *traversal) simplex() *Simplex {
+	s := t.simplices.get(t.key)
+	if s == nil {
+		s, _ = t.simplices.keep(t.key, t.builder.build(t.points))
+	}
+	return s
+}
+
+func (t *traversal) moveTo(points []int32) {
+	t.points, t.key = points, faces.AppendKey(t.key[:0], points)
+}
+
+// climb finds one simplex of the triangulation by the simplex method. Bland's rule keeps it from cycling.
+func (t *traversal) climb(ctx context.Context) (*Simplex, error) {
+	t.moveTo(slices.Clone(t.first))
+	for ctx.Err() == nil {
+		s := t.simplex()
+		above, found := t.firstAbove(s)
+		if !found {
+			return s, nil
+		}
+		k := 0
+		for s.minor(above, k).Sign() <= 0 {
+			k++
+		}
+		t.moveTo(s.exchanged(t.points[:0], k, above))
+	}
+	return nil, context.Cause(ctx)
+}
+
+func (t *traversal) firstAbove(s *Simplex) (int32, bool) {
+	for q := range outside(s.Points, len(t.Points)) {
+		if sign := s.slack(q, t.heights).Sign(); sign < 0 || sign == 0 && !s.leansPositive(q) {
+			return q, true
+		}
+	}
+	return 0, false
+}
+
+// wrap visits every simplex by crossing ridges, as in gift wrapping.
+func (t *traversal) wrap(ctx context.Context, start *Simplex) ([]*Simplex, error) {
+	found := []*Simplex{start}
+	crossed := []uint64{0} // for each simplex, the positions of points whose opposite ridge is done
+	index := map[string]int{string(faces.AppendKey(nil, start.Points)): 0}
+	for i := 0; i < len(found); i++ {
+		if ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
+		s := found[i]
+		for q := range outside(s.Points, len(t.Points)) {
+			t.slacks[q] = s.slack(q, t.heights)
+		}
+		for k := range s.Points {
+			if crossed[i]>>k&1 == 1 {
+				continue
+			}
+			q := t.across(s, k)
+			if q < 0 {
+				continue
+			}
+			t.moveTo(s.exchanged(t.points[:0], k, q))
+			j, seen := index[string(t.key)]
+			if !seen {
+				j, index[string(t.key)] = len(found), len(found)
+				found, crossed = append(found, t.simplex()), append(crossed, 0)
+			}
+			crossed[j] |= 1 << slices.Index(t.points, q)
+		}
+	}
+	return found, nil
+}
+
+// across returns the point that the lifted hyperplane meets first as it turns about the ridge
+// opposite Points[k], or -1 if that ridge is on the boundary.
+func (t *traversal) across(s *Simplex, k int) int32 {
+	best := int32(-1)
+	var bestDepth exact.Int
+	for q := range int32(len(t.Points)) {
+		minor := s.minor(q, k)
+		if minor.Sign() >= 0 {
+			continue
+		}
+		depth := minor.Neg()
+		if best >= 0 {
+			order := exact.CrossSign(t.slacks[q], bestDepth, t.slacks[best], depth)
+			if order > 0 || order == 0 && !s.leansLower(q, depth, best, bestDepth) {
+				continue
+			}
+		}
+		best, bestDepth = q, depth
+	}
+	return best
+}

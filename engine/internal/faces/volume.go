@@ -1,0 +1,110 @@
+package faces
+
+import (
+	"context"
+	"slices"
+
+	"eliminant/engine/internal/exact"
+)
+
+// memoLimit bounds the bytes of faces that Volume remembers.
+const memoLimit = 200 << 20
+
+// A gauge measures simplices on points that span their space.
+type gauge struct {
+	points []exact.Vector
+	wedge  *exact.Wedge
+	rows   []exact.Vector
+}
+
+func newGauge(points []exact.Vector, dimension int) gauge {
+	g := gauge{points: points, rows: exact.Matrix(dimension, dimension)}
+	if 2 <= dimension && dimension <= exact.MaxWedge {
+		g.wedge = exact.NewWedge(dimension)
+	}
+	return g
+}
+
+func (g gauge) volume(simplex []int32) exact.Int {
+	origin := g.points[simplex[len(simplex)-1]]
+	if g.wedge != nil {
+		g.wedge.Reset()
+		for _, v := range simplex[1 : len(simplex)-1] {
+			g.wedge.Add(g.points[v], origin)
+		}
+		normal := g.rows[0]
+		g.wedge.Normal(normal)
+		return exact.Dot(normal, g.points[simplex[0]]).Sub(exact.Dot(normal, origin)).Abs()
+	}
+	for i, row := range g.rows {
+		for j := range row {
+			row[j] = g.points[simplex[i]][j].Sub(origin[j])
+		}
+	}
+	return exact.Determinant(g.rows).Abs()
+}
+
+// Triangulate visits the simplices of the pulling triangulation, with their normalized volumes, until visit returns false.
+func (p *Incidence) Triangulate(points []exact.Vector, visit func(simplex []int32, volume exact.Int) bool) {
+	g := newGauge(points, p.dimension)
+	p.Splitter().Pull(make([]int32, 0, p.dimension+1), p.whole(), p.dimension, func(simplex []int32) bool {
+		return visit(simplex, g.volume(simplex))
+	})
+}
+
+// A measure is the volume of a face joined to some apexes, with that of one simplex in it.
+// Their ratio is the same for any apexes, so a face is only ever taken apart once.
+type measure struct {
+	volume       exact.Int
+	sample       []int32
+	sampleVolume exact.Int
+}
+
+type measurer struct {
+	*Splitter
+	gauge
+	memo  map[string]measure
+	spent int
+}
+
+// Volume returns the normalized volume in the points' coordinates, in which they must span the space.
+func (p *Incidence) Volume(ctx context.Context, points []exact.Vector) (exact.Int, error) {
+	m := measurer{Splitter: p.Splitter(), gauge: newGauge(points, p.dimension), memo: map[string]measure{}}
+	whole := m.measure(ctx, make([]int32, 0, p.dimension+1), p.whole())
+	return whole.volume, context.Cause(ctx)
+}
+
+// measure returns a sample that lies in the face, without the apexes.
+func (m *measurer) measure(ctx context.Context, apexes, face []int32) measure {
+	dimension := m.dimension - len(apexes)
+	if len(face) == dimension+1 {
+		volume := m.volume(append(apexes, face...))
+		return measure{volume, face, volume}
+	}
+	var key []byte
+	if len(apexes) > 1 { // only then can another chain of faces lead here
+		key = AppendKey(nil, face)
+		if earlier, found := m.memo[string(key)]; found {
+			sampleVolume := m.volume(append(apexes, earlier.sample...))
+			return measure{earlier.volume.Mul(sampleVolume).Quo(earlier.sampleVolume), earlier.sample, sampleVolume}
+		}
+	}
+	var total measure
+	for _, facet := range m.Facets(face, dimension) {
+		if facet[0] == face[0] {
+			continue
+		}
+		pyramid := m.measure(ctx, append(apexes, face[0]), facet)
+		if ctx.Err() != nil {
+			return measure{}
+		}
+		if total.volume = total.volume.Add(pyramid.volume); total.sample == nil {
+			total.sample, total.sampleVolume = slices.Concat(face[:1], pyramid.sample), pyramid.sampleVolume
+		}
+	}
+	if key != nil && m.spent < memoLimit {
+		m.memo[string(key)] = total
+		m.spent += len(key) + 200
+	}
+	return total
+}

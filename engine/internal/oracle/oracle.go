@@ -1,0 +1,70 @@
+// Package oracle is the interface between the programs that know a polytope's vertices and those that rebuild it.
+package oracle
+
+import (
+	"context"
+
+	"eliminant/engine/internal/exact"
+)
+
+// An Oracle finds extreme vertices. It is safe for concurrent use.
+type Oracle interface {
+	// Ask returns a vertex that maximizes the inner product with direction, which it does not keep.
+	Ask(ctx context.Context, direction exact.Vector) (Answer, error)
+}
+
+// An Answer is a vertex, in all of the polytope's coordinates.
+type Answer struct {
+	Vertex exact.Vector
+	// Near gives the same answers as the oracle that was asked, but is quickest close to this one.
+	Near Oracle
+}
+
+// A Source is a polytope known only through its oracle.
+type Source struct {
+	// Width is the number of coordinates.
+	Width int
+	// Along returns an oracle whose directions have one entry for each of the given coordinates, and are 0 on the rest.
+	Along func(ctx context.Context, axes []int) (Oracle, error)
+}
+
+// A Func is an oracle that remembers nothing between answers.
+type Func func(ctx context.Context, direction exact.Vector) (exact.Vector, error)
+
+// Ask implements Oracle.
+func (f Func) Ask(ctx context.Context, direction exact.Vector) (Answer, error) {
+	vertex, err := f(ctx, direction)
+	return Answer{Vertex: vertex, Near: f}, err
+}
+
+// Source makes a source of an oracle on all coordinates.
+func (f Func) Source(width int) Source {
+	return Source{Width: width, Along: func(_ context.Context, axes []int) (Oracle, error) {
+		return Func(func(ctx context.Context, direction exact.Vector) (exact.Vector, error) {
+			return f(ctx, direction.Spread(axes, width))
+		}), nil
+	}}
+}
+
+// AllAxes lists every coordinate.
+func AllAxes(width int) []int {
+	axes := make([]int, width)
+	for i := range axes {
+		axes[i] = i
+	}
+	return axes
+}
+
+// OfPoints is the convex hull of some points. Among equals it answers with the lexicographically greatest.
+func OfPoints(points []exact.Vector) Source {
+	return Func(func(_ context.Context, direction exact.Vector) (exact.Vector, error) {
+		best, greatest := points[0], exact.Dot(direction, points[0])
+		for _, p := range points[1:] {
+			height := exact.Dot(direction, p)
+			if order := height.Cmp(greatest); order > 0 || order == 0 && exact.Compare(p, best) > 0 {
+				best, greatest = p, height
+			}
+		}
+		return best, nil
+	}).Source(len(points[0]))
+}

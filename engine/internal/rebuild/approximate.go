@@ -1,0 +1,149 @@
+package rebuild
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"eliminant/engine/internal/exact"
+	"eliminant/engine/internal/hull"
+	"eliminant/engine/internal/oracle"
+)
+
+// cutPrecision is the bits to which normals are rounded. Any direction gives a true vertex and a true
+// half-space, and short normals keep the outer polytope's vertices within 128 bits.
+const cutPrecision = 11
+
+// Bounds enclose a polytope's normalized volume, measured on the axes of its flat.
+type Bounds struct{ Inner, Outer exact.Int }
+
+// An approximator is Algorithm 1 with an outer polytope, asking first where the two are furthest apart.
+type approximator struct {
+	*run
+	inner     *hull.Cone
+	outer     *Outer
+	gaps      gapHeap
+	direction []float64
+	steps     int
+}
+
+// Approximately stops once the inner volume is at least ratio times the outer one.
+func Approximately(ctx context.Context, source oracle.Source, ratio *big.Rat, tracker *Tracker) (*Shape, Bounds, error) {
+	r, err := begin(ctx, source, tracker)
+	if err != nil || r.Flat.Dimension() == 0 {
+		return r.simplex(), Bounds{exact.Of(1), exact.Of(1)}, err
+	}
+	tracker.Enter("approximation")
+	a := &approximator{run: r, inner: r.Flat.Simplex(r.Points()), direction: make([]float64, r.Flat.Dimension())}
+	bounds, err := a.close(ctx, ratio)
+	r.takeFacets(a.inner)
+	return &r.Shape, bounds, err
+}
+
+func (a *approximator) close(ctx context.Context, ratio *big.Rat) (Bounds, error) {
+	cuts, err := a.enclose(ctx)
+	if err != nil {
+		return Bounds{}, err
+	}
+	if a.outer, err = NewOuter(ctx, cuts); err != nil {
+		return Bounds{}, err
+	}
+	a.enqueue(a.inner.Facets(), a.oracle)
+	wanted, _ := ratio.Float64()
+	plan := schedule{wanted: -math.Log(wanted), steps: 1}
+	for {
+		for a.steps < plan.steps && len(a.gaps) > 0 {
+			if err := a.step(ctx); err != nil {
+				return Bounds{}, err
+			}
+		}
+		bounds, err := a.measure(ctx)
+		if err != nil {
+			return bounds, err
+		}
+		reached := new(big.Rat).SetFrac(bounds.Inner.Big(), bounds.Outer.Big())
+		if reached.Cmp(ratio) >= 0 {
+			return bounds, nil
+		}
+		estimate, _ := reached.Float64()
+		a.tracker.measure(int(1000*estimate), int(1000*wanted))
+		plan.advance(-math.Log(estimate))
+	}
+}
+
+// A schedule says when to measure again, since exact volumes cost more than steps. The gap shrinks like a power of the steps.
+type schedule struct {
+	wanted, lastGap  float64
+	steps, lastSteps int
+}
+
+func (s *schedule) advance(gap float64) {
+	growth := 1.25
+	if s.steps > 16 && gap < s.lastGap {
+		power := math.Log(s.lastGap/gap) / math.Log(float64(s.steps)/float64(s.lastSteps))
+		if needed := math.Pow(gap/s.wanted, 1/power); needed > 1 {
+			growth = min(1.04*needed, 4)
+		}
+	}
+	s.lastGap, s.lastSteps, s.steps = gap, s.steps, int(float64(s.steps)*growth)+1
+}
+
+func (a *approximator) measure(ctx context.Context) (Bounds, error) {
+	var bounds Bounds
+	var both errgroup.Group
+	finished := len(a.gaps) == 0
+	if !finished {
+		both.Go(func() error {
+			return guarded(func() (err error) {
+				bounds.Outer, err = a.outer.volumeBound(ctx)
+				return err
+			})
+		})
+	}
+	inner, innerErr := incidence(a.inner, a.Flat.Dimension()).Volume(ctx, a.inner.Generators)
+	if err := both.Wait(); err != nil {
+		return Bounds{}, err
+	}
+	if bounds.Inner = inner; finished {
+		bounds.Outer = inner
+	}
+	return bounds, innerErr
+}
+
+// step asks about the facet with the widest gap. The answer cuts the outer polytope, and enlarges the inner one or proves the facet.
+func (a *approximator) step(ctx context.Context) error {
+	q, found := a.widest()
+	if !found {
+		return nil
+	}
+	a.steps++
+	facet := q.facet.Facet
+	normal := slices.Clone(facet.Normal[:len(a.direction)])
+	normal.MakePrimitive()
+	directions := []exact.Vector{normal}
+	if normal.BitLen() > cutPrecision {
+		normal.Direction(a.direction)
+		directions = []exact.Vector{exact.Round(a.direction, cutPrecision), normal}
+	}
+	for _, direction := range directions {
+		answer, err := a.ask(ctx, q.near, direction)
+		if err != nil {
+			return err
+		}
+		generator := a.Flat.Generator(answer.Vertex)
+		if err := a.outer.cut(ctx, Cut{direction, generator}); err != nil {
+			return err
+		}
+		if exact.Dot(facet.Normal, generator).Sign() > 0 {
+			a.addVertex(answer.Vertex, direction)
+			change, err := a.inner.Insert(ctx, generator, facet)
+			a.enqueue(change.Added, answer.Near)
+			a.tracker.facets.Store(int64(len(a.inner.Facets())))
+			return err
+		}
+	}
+	return nil
+}
