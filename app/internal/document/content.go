@@ -113,6 +113,6 @@ func (d *Document) Modified() bool {
 		return true
 	}
 	saved := f.content
-	return f.origin.Path != "" && (!saved.View.equal(d.view) || !saved.Selection.equal(d.selection.anchor) ||
+	return f.origin.Path != "" && (!saved.View.savesAs(d.view) || !saved.Selection.equal(d.selection.anchor) ||
 		!saved.Options.equal(d.options) || saved.TermLimit != d.equation.limit)
 }

@@ -1,10 +1,146 @@
 package document
 
-type savedView struct{}
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
 
-func saveView(View) savedView { return savedView{} }
+	"eliminant/render"
+)
 
-func (savedView) view() View { return View{} }
+type savedView struct {
+	Grids         []savedGrid     `json:"grids,omitempty"`
+	Slice         []int64         `json:"slice,omitempty"`
+	Subdivision   savedPicture    `json:"subdivision,omitzero"`
+	Roof          bool            `json:"roof,omitempty"`
+	Polytope      savedPicture    `json:"polytope,omitzero"`
+	Projection    savedProjection `json:"projection,omitzero"`
+	LatticePoints bool            `json:"latticePoints,omitempty"`
+	Triangulation bool            `json:"triangulation,omitempty"`
+	HideClasses   bool            `json:"hideClasses,omitempty"`
+	Monomials     savedPicture    `json:"monomials,omitzero"`
+	Surface       savedPicture    `json:"surface,omitzero"`
+}
+
+func saveView(v View) savedView {
+	saved := savedView{
+		Slice: append([]int64(nil), v.Slice...), Subdivision: savePicture(v.Subdivision), Roof: v.Roof,
+		Polytope: savePicture(v.Polytope), Projection: saveProjection(v.Projection),
+		LatticePoints: v.LatticePoints, Triangulation: v.Triangulation, HideClasses: v.HideClasses,
+		Monomials: savePicture(v.Monomials), Surface: savePicture(v.Surface),
+	}
+	for _, grid := range v.Grids {
+		saved.Grids = append(saved.Grids, savedGrid{finite(grid.X), finite(grid.Y), finite(grid.Step)})
+	}
+	return saved
+}
+
+func (s savedView) view() View {
+	view := View{
+		Slice: append([]int64(nil), s.Slice...), Subdivision: s.Subdivision.view(), Roof: s.Roof,
+		Polytope: s.Polytope.view(), Projection: s.Projection.projection(),
+		LatticePoints: s.LatticePoints, Triangulation: s.Triangulation, HideClasses: s.HideClasses,
+		Monomials: s.Monomials.view(), Surface: s.Surface.view(),
+	}
+	for _, grid := range s.Grids {
+		view.Grids = append(view.Grids, render.Viewport{X: grid.X, Y: grid.Y, Step: grid.Step})
+	}
+	return view
+}
+
+// finite keeps a camera gone astray from making the whole document unsavable.
+func finite(x float64) float64 {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return 0
+	}
+	return x
+}
+
+type savedGrid struct {
+	X    float64 `json:"x,omitempty"`
+	Y    float64 `json:"y,omitempty"`
+	Step float64 `json:"step,omitempty"`
+}
+
+func (s *savedGrid) Check() error {
+	if s.Step < 0 {
+		return errors.New("a grid's step cannot be negative")
+	}
+	return nil
+}
+
+type savedPicture struct {
+	From          int     `json:"from,omitempty"`
+	Azimuth       float64 `json:"azimuth,omitempty"`
+	Elevation     float64 `json:"elevation,omitempty"`
+	Magnification float64 `json:"magnification,omitempty"`
+	X             float64 `json:"x,omitempty"`
+	Y             float64 `json:"y,omitempty"`
+	Perspective   bool    `json:"perspective,omitempty"`
+	HideLabels    bool    `json:"hideLabels,omitempty"`
+	HideAxes      bool    `json:"hideAxes,omitempty"`
+	HideBackEdges bool    `json:"hideBackEdges,omitempty"`
+	HideCaption   bool    `json:"hideCaption,omitempty"`
+}
+
+func savePicture(v render.View) savedPicture {
+	c := v.Camera
+	return savedPicture{
+		From: c.From, Azimuth: finite(c.Azimuth), Elevation: finite(c.Elevation), Magnification: finite(c.Magnification),
+		X: finite(c.X), Y: finite(c.Y), Perspective: c.Perspective,
+		HideLabels: v.HideLabels, HideAxes: v.HideAxes, HideBackEdges: v.HideBackEdges, HideCaption: v.HideCaption,
+	}
+}
+
+func (s *savedPicture) Check() error {
+	switch {
+	case s.From < 0 || s.From > 3:
+		return errors.New(`a camera's "from" must be 0, 1, 2 or 3`)
+	case s.Magnification < 0:
+		return errors.New("a camera's magnification cannot be negative")
+	}
+	return nil
+}
+
+func (s savedPicture) view() render.View {
+	return render.View{
+		Camera: render.Camera{
+			From: s.From, Azimuth: s.Azimuth, Elevation: s.Elevation, Magnification: s.Magnification,
+			X: s.X, Y: s.Y, Perspective: s.Perspective,
+		},
+		HideLabels: s.HideLabels, HideAxes: s.HideAxes, HideBackEdges: s.HideBackEdges, HideCaption: s.HideCaption,
+	}
+}
+
+type savedProjection struct {
+	Kind  string  `json:"kind,omitempty"`
+	Axes  []int   `json:"axes,omitempty"`
+	Turn  float64 `json:"turn,omitempty"`
+	Facet int     `json:"facet,omitempty"`
+}
+
+func saveProjection(p render.Projection) savedProjection {
+	saved := savedProjection{Kind: string(p.Kind), Turn: finite(p.Turn), Facet: p.Facet}
+	if p.Axes != [3]int{} {
+		saved.Axes = p.Axes[:]
+	}
+	return saved
+}
+
+func (s *savedProjection) Check() error {
+	switch {
+	case s.Axes != nil && (len(s.Axes) != 3 || slices.Min(s.Axes) < 0):
+		return errors.New("a projection has three axes, counted from 0")
+	case s.Facet < 0:
+		return errors.New("a projection's facet is counted from 1")
+	}
+	return oneOf("projection", cmp.Or(s.Kind, "generic"), "axes", "generic", "schlegel")
+}
+
+func (s savedProjection) projection() render.Projection {
+	return render.Projection{Kind: render.ProjectionKind(s.Kind), Axes: [3]int(resized(s.Axes, 3)), Turn: s.Turn, Facet: s.Facet}
+}
 
 type savedFigure struct {
 	Format        string  `json:"format,omitempty"`

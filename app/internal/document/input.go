@@ -149,7 +149,7 @@ func (d *Document) Paste(content Content) {
 	}
 	d.history.record(step{"Paste", d.draft, d.selection.anchor}, click, d.now())
 	d.selection.anchor = content.Selection
-	d.view.Grids = nil
+	d.view.Grids, d.view.Slice = nil, nil
 	d.changed |= ViewChanged
 	d.say("")
 	d.adopt(next)

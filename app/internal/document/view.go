@@ -23,6 +23,9 @@ type View struct {
 	// HideClasses leaves the vertices of a secondary polytope uncoloured.
 	HideClasses bool
 
+	// Monomials and Surface are the two pictures of the equation.
+	Monomials, Surface render.View
+
 	Figure Figure
 }
 
@@ -39,6 +42,11 @@ type Figure struct {
 }
 
 func (v View) equal(w View) bool { return reflect.DeepEqual(v, w) }
+
+// savesAs reports whether v and w differ at most in what is not saved.
+func (v View) savesAs(w View) bool {
+	return reflect.DeepEqual(saveView(v), saveView(w)) && reflect.DeepEqual(v.Figure, w.Figure)
+}
 
 // View returns the cameras and the settings. Replace its slices rather than writing to them.
 func (d *Document) View() View { return d.view }
