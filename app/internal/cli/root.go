@@ -49,7 +49,7 @@ command, - for standard input.`,
 		Example: `  eliminant
   eliminant polytope example:bicubic --f-vector --volume
   eliminant implicitize example:enneper`,
-		Args:                       cobra.MaximumNArgs(1),
+		Args:                       cobra.ArbitraryArgs,
 		SuggestionsMinimumDistance: 2,
 		SilenceErrors:              true,
 		SilenceUsage:               true,
@@ -64,9 +64,9 @@ command, - for standard input.`,
 // window opens the window or, where there can be none, prints what it would have shown.
 func (s *session) window(root *cobra.Command, args []string) error {
 	file := ""
-	if len(args) == 1 {
+	if len(args) > 0 {
 		file = args[0]
-		if err := checkWindowFile(root, file); err != nil {
+		if err := checkWindowFile(root, file, len(args)); err != nil {
 			return err
 		}
 	}
@@ -82,16 +82,18 @@ func (s *session) window(root *cobra.Command, args []string) error {
 }
 
 // checkWindowFile catches a mistyped command or file name while the user is still at the terminal.
-func checkWindowFile(root *cobra.Command, file string) error {
+func checkWindowFile(root *cobra.Command, file string, words int) error {
 	if file == standardInput {
 		return errors.New("the window does not read standard input; name a command, as in: eliminant polytope -")
 	}
 	err := findSource(file)
-	if err == nil {
-		return nil
-	}
-	if near := root.SuggestionsFor(file); len(near) > 0 && file != "" {
+	switch near := root.SuggestionsFor(file); {
+	case err != nil && len(near) > 0 && file != "":
 		return fmt.Errorf("there is no command or file named %q; did you mean %s?", file, near[0])
+	case err != nil && words > 1:
+		return fmt.Errorf("there is no command named %q", file)
+	case words > 1:
+		return fmt.Errorf("the window opens one file, but was given %d", words)
 	}
 	return commandFailure(err)
 }

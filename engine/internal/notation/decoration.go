@@ -144,7 +144,7 @@ func latex(text string) (length int, plain string) {
 
 // constructorLength measures a word such as the array of array([0, 1]), which only wraps a list.
 func constructorLength(text string) int {
-	word := text[:span(text, func(b byte) bool { return isLetter(b) || b == '.' })]
+	word := text[:span(text[:min(len(text), 16)], func(b byte) bool { return isLetter(b) || b == '.' })]
 	switch strings.ToLower(word) {
 	case "np.array", "numpy.array", "array", "set", "frozenset", "list", "tuple", "vector":
 		if rest := text[len(word):]; len(rest) > 1 && rest[0] == '(' && (isOpener(rest[1]) || rest[1] == ')') {
