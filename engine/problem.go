@@ -1,5 +1,14 @@
 package engine
 
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"eliminant/engine/internal/cayley"
+)
+
 // Kind names the polytope that a Problem asks for.
 type Kind string
 
@@ -46,4 +55,50 @@ type Coordinate struct {
 	Place
 	// Name is the point's own, or c_{i,j} for point j of support i.
 	Name string
+}
+
+// Coordinates lists the symbolic points in input order.
+func (p Problem) Coordinates() []Coordinate {
+	var coordinates []Coordinate
+	for i, support := range p.Supports {
+		for j, point := range support {
+			if point.Symbolic {
+				coordinates = append(coordinates, Coordinate{Place{i, j}, cmp.Or(point.Name, fmt.Sprintf("c_{%d,%d}", i, j))})
+			}
+		}
+	}
+	return coordinates
+}
+
+// Clone returns a deep copy.
+func (p Problem) Clone() Problem {
+	p.Supports = slices.Clone(p.Supports)
+	for i, support := range p.Supports {
+		p.Supports[i] = slices.Clone(support)
+		for j, point := range support {
+			p.Supports[i][j].Exponents = slices.Clone(point.Exponents)
+		}
+	}
+	return p
+}
+
+// Redundant lists the specialized points that Lemma 1 removes: those in the convex hull of their support's
+// other specialized points. A discriminant has none, since every point shapes its lattice.
+func (p Problem) Redundant(ctx context.Context) ([]Place, error) {
+	if err := p.validatePoints(); err != nil || p.Kind == Discriminant {
+		return nil, err
+	}
+	var places []Place
+	for i, support := range newFamily(p).supports {
+		redundant, err := cayley.Redundant(ctx, support)
+		if err != nil {
+			return nil, err
+		}
+		for j := range support {
+			if redundant[j] {
+				places = append(places, Place{i, j})
+			}
+		}
+	}
+	return places, nil
 }

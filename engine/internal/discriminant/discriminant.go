@@ -80,7 +80,20 @@ func (o *Oracle) Vertex(ctx context.Context, heights func(*cayley.Config) exact.
 	return vertex, nil
 }
 
-// embed appends the Cayley coordinates, after which the points' supports only record where they came from.
+// IsOne reports whether the discriminant has degree 0. A GKZ vector's entries add up to the volume times a simplex's points.
+func (o *Oracle) IsOne(ctx context.Context) (bool, error) {
+	var degree exact.Int
+	for _, t := range o.terms {
+		size, err := volume(ctx, t.triangulator.Points)
+		if err != nil {
+			return false, err
+		}
+		degree = degree.Add(t.weight.Mul(size).Mul(exact.Of(int64(t.triangulator.Dimension + 1))))
+	}
+	return degree.IsZero(), nil
+}
+
+// embed appends the Cayley coordinates, which makes one support of them all.
 func embed(points []cayley.Point) []cayley.Point {
 	var supports []int
 	for _, p := range points {

@@ -1,0 +1,21 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+)
+
+// A ProblemError says, in a sentence that names the supports, why a request cannot be computed.
+type ProblemError struct{ Reason string }
+
+func (e *ProblemError) Error() string { return e.Reason }
+
+func problemErrorf(format string, arguments ...any) error {
+	return &ProblemError{Reason: fmt.Sprintf(format, arguments...)}
+}
+
+// ErrMemoryLimit and ErrTooLarge are wrapped by the errors of jobs that pass a limit.
+var (
+	ErrMemoryLimit = errors.New("memory limit reached")
+	ErrTooLarge    = errors.New("too large")
+)
