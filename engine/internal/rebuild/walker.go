@@ -150,7 +150,7 @@ func (w *walker) test(ctx context.Context, f *hull.Facet) error {
 func (w *walker) insert(ctx context.Context, u *node, beyond *hull.Facet) ([]*hull.Facet, error) {
 	w.spokes = append(w.spokes, u)
 	change, err := w.cone.Insert(ctx, u.point.Minus(w.vertex.point), beyond)
-	if err == nil && len(change.Added) == 0 { // the cone now holds a line
+	if err == nil && len(change.Extended) == len(w.cone.Facets()) { // the cone now holds a line
 		err = ErrInconsistent
 	}
 	return change.Added, err
