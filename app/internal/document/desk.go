@@ -213,6 +213,7 @@ func (k *Desk) notify() {
 // Close finishes the saves under way and closes the document. Unsaved work is kept for the next start, as it
 // is after a kill, unless discard says that the user chose to lose it.
 func (k *Desk) Close(discard bool) error {
+	k.doc.mail.detach()
 	k.doc.listeners, k.Changed = nil, nil
 	k.opening.Cancel()
 	k.doc.WaitUntil(func() bool { return !k.writing.Running() })

@@ -123,8 +123,10 @@ func (d *Document) Wait() { d.mail.wait(func() bool { return false }) }
 // WaitUntil is Wait, but ends as soon as ready is true. It reports whether that happened.
 func (d *Document) WaitUntil(ready func() bool) bool { return d.mail.wait(ready) }
 
-// Close cancels every job and waits for their goroutines. No listener or callback runs afterwards.
+// Close cancels every job and waits for their goroutines. No listener or callback runs afterwards,
+// and none may call Close.
 func (d *Document) Close() {
+	d.mail.detach()
 	d.listeners = nil
 	d.mail.close()
 }

@@ -68,7 +68,11 @@ func (d *Document) TermLimit() int {
 
 // SetTermLimit sets the TermLimit; 0 means the default. It starts nothing: SolveEquation does.
 func (d *Document) SetTermLimit(limit int) {
-	d.equation.limit = min(max(limit, 0), engine.MaxPredicted)
+	e := &d.equation
+	e.limit = min(max(limit, 0), engine.MaxPredicted)
+	if e.Status == Ready && e.Result.Polynomial == nil { // it may fit now
+		e.Status, e.Result = Idle, nil
+	}
 	d.changed |= EquationChanged | FileChanged
 	d.announce()
 }

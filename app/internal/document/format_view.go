@@ -21,6 +21,7 @@ type savedView struct {
 	HideClasses   bool            `json:"hideClasses,omitempty"`
 	Monomials     savedPicture    `json:"monomials,omitzero"`
 	Surface       savedPicture    `json:"surface,omitzero"`
+	ShowSurface   bool            `json:"showSurface,omitempty"`
 }
 
 func saveView(v View) savedView {
@@ -28,7 +29,7 @@ func saveView(v View) savedView {
 		Slice: append([]int64(nil), v.Slice...), Subdivision: savePicture(v.Subdivision), Roof: v.Roof,
 		Polytope: savePicture(v.Polytope), Projection: saveProjection(v.Projection),
 		LatticePoints: v.LatticePoints, Triangulation: v.Triangulation, HideClasses: v.HideClasses,
-		Monomials: savePicture(v.Monomials), Surface: savePicture(v.Surface),
+		Monomials: savePicture(v.Monomials), Surface: savePicture(v.Surface), ShowSurface: v.ShowSurface,
 	}
 	for _, grid := range v.Grids {
 		saved.Grids = append(saved.Grids, savedGrid{finite(grid.X), finite(grid.Y), finite(grid.Step)})
@@ -41,7 +42,7 @@ func (s savedView) view() View {
 		Slice: append([]int64(nil), s.Slice...), Subdivision: s.Subdivision.view(), Roof: s.Roof,
 		Polytope: s.Polytope.view(), Projection: s.Projection.projection(),
 		LatticePoints: s.LatticePoints, Triangulation: s.Triangulation, HideClasses: s.HideClasses,
-		Monomials: s.Monomials.view(), Surface: s.Surface.view(),
+		Monomials: s.Monomials.view(), Surface: s.Surface.view(), ShowSurface: s.ShowSurface,
 	}
 	for _, grid := range s.Grids {
 		view.Grids = append(view.Grids, render.Viewport{X: grid.X, Y: grid.Y, Step: grid.Step})

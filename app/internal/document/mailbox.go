@@ -16,6 +16,10 @@ type mailbox struct {
 	unheard   int // workers whose last letter is not delivered yet
 	bell      chan struct{}
 
+	// A dispatcher that is shutting down may run its work on the caller. The gate keeps that from meeting close.
+	gate     sync.Mutex
+	detached bool
+
 	mu        sync.Mutex
 	letters   []func()
 	requested bool
@@ -53,8 +57,23 @@ func (m *mailbox) post(letter func()) {
 	default:
 	}
 	if request {
-		m.dispatch(m.deliver)
+		m.dispatch(m.deliverDispatched)
 	}
+}
+
+func (m *mailbox) deliverDispatched() {
+	m.gate.Lock()
+	defer m.gate.Unlock()
+	if !m.detached {
+		m.deliver()
+	}
+}
+
+// detach leaves all further delivery to wait.
+func (m *mailbox) detach() {
+	m.gate.Lock()
+	defer m.gate.Unlock()
+	m.detached = true
 }
 
 // deliver leaves later letters to a later call, so that the window can paint in between.

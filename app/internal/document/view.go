@@ -25,6 +25,7 @@ type View struct {
 
 	// Monomials and Surface are the two pictures of the equation.
 	Monomials, Surface render.View
+	ShowSurface        bool
 
 	Figure Figure
 }

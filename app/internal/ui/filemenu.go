@@ -15,3 +15,6 @@ func (w *window) open(source string) {}
 
 // paste reads the clipboard's text as a problem. It is called when no text box has the keyboard.
 func (w *window) paste(text string) {}
+
+// files is the state behind the File menu.
+type files struct{}
