@@ -1,0 +1,129 @@
+package render
+
+import (
+	"image/color"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"eliminant/render/internal/chart"
+	"eliminant/render/internal/picture"
+)
+
+// A Chart plots measurements: Bars if it has any, or else Series. In its texts, what stands between
+// dollar signs is set as mathematics. Values that an axis cannot show, such as 0 on a logarithmic one, are left out.
+type Chart struct {
+	X, Y   ChartAxis
+	Series []ChartSeries
+	// Bars lie along X, from the top down.
+	Bars []ChartBar
+}
+
+// A Unit says how an axis writes its numbers. The zero Unit writes them as they are.
+type Unit string
+
+// The units.
+const (
+	UnitCount   Unit = "count"   // whole numbers
+	UnitSeconds Unit = "seconds" // µs, ms or s
+	UnitShare   Unit = "share"   // 1 is 100%
+)
+
+// A ChartAxis is one direction of a chart.
+type ChartAxis struct {
+	Label string
+	Unit  Unit
+	Log   bool
+	// Include lists values for the axis to reach, whatever the data.
+	Include []float64
+}
+
+// A ChartSeries is points in one colour, joined in order unless they are Scattered.
+type ChartSeries struct {
+	// Name, unless empty, goes in the legend.
+	Name      string
+	Points    []ChartPoint
+	Scattered bool
+}
+
+// A ChartPoint is a measurement. Low and High, if they differ, are the spread around Y.
+type ChartPoint struct{ X, Y, Low, High float64 }
+
+// A ChartBar is a named amount.
+type ChartBar struct {
+	Name  string
+	Value float64
+}
+
+// Lengths in a chart, in logical pixels.
+const (
+	chartMargin    = 10
+	chartTextSize  = 12
+	chartTickSize  = 11
+	chartLeastSide = 120
+)
+
+// Picture draws the chart. A canvas too small to hold its axes stays blank.
+func (c Chart) Picture(canvas Canvas) *Picture {
+	drawing := canvas.blank()
+	if !(canvas.Width >= chartLeastSide && canvas.Height >= chartLeastSide) {
+		return &Picture{drawing: drawing}
+	}
+	recorder := chart.NewRecorder(drawing)
+	d := chartDrawing{Plot: plot.New(), recorder: recorder, palette: canvas.Palette}
+	d.area = draw.Crop(draw.New(recorder), chartMargin, -chartMargin, chartMargin, -chartMargin)
+	d.BackgroundColor = nil
+	d.styleAxis(&d.X, c.X)
+	d.styleAxis(&d.Y, c.Y)
+	if len(c.Bars) > 0 {
+		d.addBars(c)
+	} else {
+		d.addSeries(c)
+	}
+	d.Draw(d.area)
+	return &Picture{drawing: drawing}
+}
+
+// A chartDrawing is a plot being put together.
+type chartDrawing struct {
+	*plot.Plot
+	recorder *chart.Recorder
+	palette  Palette
+	// area is what is left of the canvas for the axes and the data.
+	area draw.Canvas
+}
+
+// ink fades from the background at 0 to the colour of text at 1.
+func (d *chartDrawing) ink(strength float64) color.NRGBA {
+	return picture.Mix(d.palette.Background(), d.palette.Ink(), strength)
+}
+
+func (d *chartDrawing) styleAxis(axis *plot.Axis, from ChartAxis) {
+	line := draw.LineStyle{Color: d.ink(0.6), Width: 0.8}
+	axis.LineStyle, axis.Tick.LineStyle, axis.Tick.Length, axis.Padding = line, line, 5, 0
+	axis.Label.Text, axis.Label.Padding = from.Label, 6
+	d.recorder.Restyle(&axis.Label.TextStyle, chartTextSize, d.ink(1))
+	d.recorder.Restyle(&axis.Tick.Label, chartTickSize, d.ink(0.85))
+}
+
+func (d *chartDrawing) addGrid(horizontal bool) {
+	grid := &plotter.Grid{Vertical: draw.LineStyle{Color: d.ink(0.12), Width: 0.6}}
+	if horizontal {
+		grid.Horizontal = grid.Vertical
+	}
+	d.Add(d.recorder.Named("grid", grid))
+}
+
+// scale leaves each label so much of the axis's length.
+func (a ChartAxis) scale(length, each vg.Length) chart.Scale {
+	scale := chart.Scale{Log: a.Log, Whole: a.Unit == UnitCount, Format: chart.Number, Room: chart.Fitting(length, each)}
+	switch a.Unit {
+	case UnitSeconds:
+		scale.Format = chart.Seconds
+	case UnitShare:
+		scale.Format = chart.Percent
+	}
+	return scale
+}

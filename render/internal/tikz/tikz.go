@@ -1,0 +1,123 @@
+// Package tikz writes pictures as TikZ that is meant to be edited: colours, styles and coordinates have names,
+// and come first. The result needs no library, and has no blank line, so it can be the argument of any macro.
+package tikz
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/vector"
+)
+
+const (
+	centimetresPerPixel = 2.54 / 72 * vector.PointsPerPixel
+	// pointsPerLine keeps a long path readable, and within TeX's input buffer.
+	pointsPerLine = 8
+)
+
+// Document returns a file that pdflatex turns into a page of the picture's size.
+func Document(drawing *picture.Picture) []byte {
+	const head = "\\RequirePackage{fix-cm}\n\\documentclass{standalone}\n\\usepackage{tikz}\n\\begin{document}\n"
+	return fmt.Appendf(nil, "%s%s\\end{document}\n", head, Fragment(drawing))
+}
+
+// Fragment returns one tikzpicture, whose definitions are local to it.
+func Fragment(drawing *picture.Picture) []byte {
+	e := &encoder{sheet: newSheet(), height: drawing.Height, names: map[picture.Point]string{}}
+	background := e.sheet.colour("Background", drawing.Background)
+	fmt.Fprintf(e, "  \\path[use as bounding box, fill=%s] (0,0) rectangle %s;\n", background, e.position(picture.Point{X: drawing.Width}))
+	e.coordinates(drawing.Names)
+	for i := range drawing.Items {
+		e.item(&drawing.Items[i])
+	}
+
+	var out bytes.Buffer
+	out.WriteString("\\begin{tikzpicture}[line cap=round, line join=round]\n")
+	fmt.Fprintf(&out, "  %s\n", strings.Join(e.sheet.colours, "\n  "))
+	if len(e.sheet.styles) > 0 {
+		fmt.Fprintf(&out, "  \\tikzset{\n    %s\n  }\n", strings.Join(e.sheet.styles, ",\n    "))
+	}
+	fmt.Fprintf(&out, "%s\\end{tikzpicture}%%\n", e.Bytes())
+	return out.Bytes()
+}
+
+// An encoder writes the body of a picture, and gathers its sheet on the way.
+type encoder struct {
+	bytes.Buffer
+	sheet  *sheet
+	height float64
+	names  map[picture.Point]string
+}
+
+func (e *encoder) coordinates(named []picture.NamedPoint) {
+	for _, n := range named {
+		fmt.Fprintf(e, "  \\coordinate (%s) at %s;\n", n.Name, e.position(n.At))
+		if e.names[n.At] == "" {
+			e.names[n.At] = "(" + n.Name + ")"
+		}
+	}
+}
+
+func (e *encoder) item(item *picture.Item) {
+	if item.Kind == picture.KindLabel {
+		e.label(item)
+		return
+	}
+	fmt.Fprintf(e, "  \\path[%s] %s;\n", e.sheet.key(item), e.path(item))
+}
+
+func (e *encoder) path(item *picture.Item) string {
+	if item.Kind == picture.KindDot {
+		return fmt.Sprintf("%s circle[radius=%s]", e.point(item.Points[0]), length(item.Radius))
+	}
+	var path strings.Builder
+	for i, p := range item.Points {
+		switch {
+		case i == 0:
+		case i%pointsPerLine == 0:
+			path.WriteString("\n    -- ")
+		default:
+			path.WriteString(" -- ")
+		}
+		path.WriteString(e.point(p))
+	}
+	if item.Kind == picture.KindPolygon {
+		path.WriteString(" -- cycle")
+	}
+	return path.String()
+}
+
+// label anchors a node on its baseline, so that it stays in place in whatever font the document has.
+func (e *encoder) label(item *picture.Item) {
+	label, size := item.Label, item.Style.Size
+	anchor, offset := "base", picture.Point{Y: size * (picture.Ascent - label.Align.Y*(picture.Ascent+picture.Descent))}
+	switch label.Align.X {
+	case 0:
+		anchor = "base west"
+	case 1:
+		anchor = "base east"
+	default:
+		offset.X = (0.5 - label.Align.X) * label.Text.Extent(size).X
+	}
+	options := e.sheet.key(item) + ", anchor=" + anchor
+	if label.Angle != 0 {
+		options += ", rotate=" + vector.Number(label.Angle, 1)
+	}
+	fmt.Fprintf(e, "  \\node[%s] at %s {%s};\n", options, e.position(r2.Add(item.Points[0], label.Turn(offset))), typeset(label.Text))
+}
+
+func (e *encoder) point(p picture.Point) string {
+	if name := e.names[p]; name != "" {
+		return name
+	}
+	return e.position(p)
+}
+
+// position is in centimetres, with y upward.
+func (e *encoder) position(p picture.Point) string {
+	return "(" + vector.Number(p.X*centimetresPerPixel, 3) + "," + vector.Number((e.height-p.Y)*centimetresPerPixel, 3) + ")"
+}
