@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -73,7 +74,7 @@ func (in *loaded) parametrization() (*engine.Parametrization, error) {
 	case len(patches) > 1 && in.patch == 0:
 		return nil, refuse("the file has %d patches; choose one with --patch, from 1", len(patches))
 	case in.patch > max(len(patches), 1):
-		return nil, refuse("there is no patch %d: the file has %s", in.patch, counted(len(patches), "patch", "patches"))
+		return nil, refuse("there is no patch %d: the file has %s", in.patch, phrase.Counted(len(patches), "patch", "patches"))
 	case len(patches) > 0:
 		return patches[max(in.patch, 1)-1], nil
 	case in.formulas != nil:

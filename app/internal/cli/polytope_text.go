@@ -2,12 +2,10 @@ package cli
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
-	"strings"
-	"time"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -30,7 +28,7 @@ func (r polytopeReport) notes() []string {
 // text gives the summary first, where it is seen above a short result or through head.
 func (r polytopeReport) text() []byte {
 	p, names := r.Polytope, coordinateNames(r.problem)
-	b := fmt.Appendf(nil, "The %s polytope, in %s\n", r.problem.Kind, counted(len(names), "coordinate", "coordinates"))
+	b := fmt.Appendf(nil, "The %s polytope, in %s\n", r.problem.Kind, phrase.Counted(len(names), "coordinate", "coordinates"))
 	for _, note := range r.notes() {
 		b = fmt.Appendf(b, "%s\n", note)
 	}
@@ -61,7 +59,8 @@ func (r polytopeReport) appendFacts(b []byte) []byte {
 		t.add("volume", r.volume.String())
 	}
 	if r.InnerVolume != nil && r.OuterVolume != nil {
-		t.add("volume bounds", volumeBounds(r.InnerVolume, r.OuterVolume))
+		low, high := phrase.VolumeBounds(r.InnerVolume, r.OuterVolume)
+		t.add("volume bounds", fmt.Sprintf("%v to %v", low, high))
 	}
 	if r.pointCount != nil {
 		t.add("lattice points", r.pointCount.String())
@@ -72,22 +71,8 @@ func (r polytopeReport) appendFacts(b []byte) []byte {
 	if len(r.Essential) > 0 && len(r.Essential) < len(r.problem.Supports) {
 		t.add("essential", "A"+join(r.Essential, ", A"))
 	}
-	t.add("time", fmt.Sprintf("%s, %s", shortTime(r.Stats.Elapsed), counted(r.Stats.OracleCalls, "oracle call", "oracle calls")))
+	t.add("time", fmt.Sprintf("%s, %s", phrase.Duration(r.Stats.Elapsed), phrase.Counted(r.Stats.OracleCalls, "oracle call", "oracle calls")))
 	return t.appendTo(b)
-}
-
-// volumeBounds rounds inward, which loses nothing because the true volume is a whole number.
-func volumeBounds(inner, outer *big.Rat) string {
-	low := new(big.Int).Neg(inner.Num())
-	low.Neg(low.Div(low, inner.Denom()))
-	return fmt.Sprintf("%v to %v", low, new(big.Int).Div(outer.Num(), outer.Denom()))
-}
-
-func shortTime(d time.Duration) string {
-	if d < time.Second {
-		return fmt.Sprintf("%.1f ms", d.Seconds()*1000)
-	}
-	return fmt.Sprintf("%.2f s", d.Seconds())
 }
 
 func appendVectors(b []byte, title string, names []string, vectors []engine.Vector) []byte {
@@ -110,30 +95,7 @@ func appendRelations(b []byte, title string, names []string, relation string, pl
 		b = fmt.Appendf(b, "\n%s\n", title)
 	}
 	for _, h := range planes {
-		b = fmt.Appendf(b, "  %s %s %v\n", linearForm(h.Normal, names), relation, h.Offset)
+		b = fmt.Appendf(b, "  %s %s %v\n", phrase.LinearForm(h.Normal, names), relation, h.Offset)
 	}
 	return b
-}
-
-// linearForm gives "-x + 2 y".
-func linearForm(coefficients engine.Vector, names []string) string {
-	var form strings.Builder
-	for i, c := range coefficients {
-		digits, negative := strings.CutPrefix(string(appendInteger(nil, c)), "-")
-		switch {
-		case digits == "0":
-			continue
-		case form.Len() > 0 && negative:
-			form.WriteString(" - ")
-		case form.Len() > 0:
-			form.WriteString(" + ")
-		case negative:
-			form.WriteString("-")
-		}
-		if digits != "1" {
-			form.WriteString(digits + " ")
-		}
-		form.WriteString(names[i])
-	}
-	return form.String()
 }

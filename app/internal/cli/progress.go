@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -72,18 +73,10 @@ func progressLine(p engine.Progress, elapsed time.Duration) string {
 		parts[0] = fmt.Sprintf("%s%s %3d%% %s", strings.Repeat("█", full), strings.Repeat("░", barCells-full), int(100*done), p.Phase)
 	}
 	if len(p.Vertices) > 0 {
-		parts = append(parts, counted(len(p.Vertices), "vertex", "vertices"))
+		parts = append(parts, phrase.Counted(len(p.Vertices), "vertex", "vertices"))
 	}
 	if p.Facets > 0 {
-		parts = append(parts, counted(p.Facets, "facet", "facets"))
+		parts = append(parts, phrase.Counted(p.Facets, "facet", "facets"))
 	}
 	return strings.Join(append(parts, fmt.Sprintf("%.1f s", elapsed.Seconds())), " · ")
-}
-
-// counted gives "1 vertex" or "6 vertices".
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
 }

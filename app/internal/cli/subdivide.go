@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -80,7 +81,7 @@ func (s *session) liftingOf(ctx context.Context, problem engine.Problem, vertex 
 		return nil, err
 	}
 	if count := len(result.Polytope.Vertices()); vertex >= uint(count) {
-		return nil, refuse("there is no vertex %d: the polytope has %s, numbered from 0", vertex, counted(count, "vertex", "vertices"))
+		return nil, refuse("there is no vertex %d: the polytope has %s, numbered from 0", vertex, phrase.Counted(count, "vertex", "vertices"))
 	}
 	return result.Lifting(ctx, int(vertex))
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -61,7 +62,7 @@ func (r subdivisionReport) points(cell engine.Cell) [][][]int64 {
 }
 
 func (r subdivisionReport) text() []byte {
-	b := fmt.Appendf(nil, "A subdivision of %s\n", counted(len(r.Cells), "cell", "cells"))
+	b := fmt.Appendf(nil, "A subdivision of %s\n", phrase.Counted(len(r.Cells), "cell", "cells"))
 	facts := newTable("lifting", r.Lifting.String()).alignLeft(0, 1)
 	facts.add("vertex", r.Vertex.String())
 	if isMultiple(r.Multiplicity) {
@@ -71,10 +72,17 @@ func (r subdivisionReport) text() []byte {
 	if len(r.Cells) == 0 {
 		return append(b, "The supports do not span the space, so there are no cells.\n"...)
 	}
-	cells := newTable("#", "type", "volume", "summands").alignLeft(1, 3)
+	// A resultant vertex adds up the mixed cells, and a secondary vertex the determinants.
+	heading := "determinant"
+	if r.problem.Kind == engine.Resultant {
+		heading = "type"
+	}
+	cells := newTable("#", heading, "volume", "summands").alignLeft(3)
 	for i, cell := range r.Cells {
 		label := "-"
-		if cell.Mixed >= 0 {
+		if r.problem.Kind != engine.Resultant {
+			label = cell.Determinant.String()
+		} else if cell.Mixed >= 0 {
 			label = fmt.Sprintf("%d-mixed", cell.Mixed)
 		}
 		cells.add(strconv.Itoa(i), label, cell.Volume.RatString(), r.sumText(cell))
