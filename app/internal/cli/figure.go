@@ -1,5 +1,136 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"cmp"
+	"context"
+	"strings"
 
-func figureCommands(*session) []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/figure"
+)
+
+func figureCommands(s *session) []*cobra.Command {
+	return []*cobra.Command{figureCommand(s), experimentCommand(s)}
+}
+
+// A figureRequest holds the flags of the figure command.
+type figureRequest struct {
+	view   string
+	output outputFlags
+	scene  sceneFlags
+	choice choiceFlags
+	// shown has the flags of the switches, which count only if they are given.
+	shown map[figure.Switch]*bool
+	given func(flag string) bool
+}
+
+func figureCommand(s *session) *cobra.Command {
+	r := figureRequest{view: viewPolytope, shown: map[figure.Switch]*bool{}}
+	command := &cobra.Command{
+		Use:   "figure FILE -o OUT",
+		Short: "Draw a figure as SVG, PDF, TikZ or PNG",
+		Long: `Draw the supports, a subdivision, the polytope, the curve or surface, the predicted monomials, or the
+run's timing, as the window does. The extension of OUT chooses the format: .svg, .pdf, .tex or .png.
+
+A saved document brings its cameras, selection and figure settings, and flags override them.
+Turn a switch off with =false, as in --labels=false.`,
+		Example: `  eliminant figure example:bicubic -o polytope.pdf --width 8cm --lattice-points
+  eliminant figure example:bicubic --view subdivision --vertex 2 -o cells.tex --fragment --greys
+  eliminant figure example:enneper --view surface --azimuth 30 -o surface.png --pixels 2000
+  eliminant figure work.eliminant --view supports -o supports.svg`,
+		Args: oneFile,
+		RunE: s.run(func(ctx context.Context, args []string) error { return r.draw(ctx, s, args[0]) }),
+	}
+	flags := command.Flags()
+	r.given = flags.Changed
+	views := oneOf(&r.view, viewSupports, viewSubdivision, viewPolytope, viewSurface, viewMonomials, viewGrowth, viewPhases)
+	flags.Var(views, "view", "what to draw: "+views.list())
+	r.output.add(command)
+	usage := map[figure.Switch]string{
+		figure.Labels:        "write labels (on unless turned off)",
+		figure.HiddenEdges:   "dash the edges behind a polytope (on unless turned off)",
+		figure.LatticePoints: "mark the polytope's lattice points",
+		figure.Selection:     "light the chosen vertex, edge or facet (on if one is chosen)",
+		figure.Caption:       "say in the picture when it is a projection (on unless turned off)",
+	}
+	for _, name := range figure.AllSwitches() {
+		r.shown[name] = flags.Bool(switchFlag(name), false, usage[name])
+	}
+	r.choice.add(command)
+	r.scene.add(command)
+	s.addProblemFlags(command)
+	s.addRunFlags(command)
+	flags.SortFlags = false
+	return command
+}
+
+func switchFlag(name figure.Switch) string { return strings.ReplaceAll(string(name), " ", "-") }
+
+func (r *figureRequest) draw(ctx context.Context, s *session, file string) error {
+	if err := r.output.check(); err != nil {
+		return err
+	}
+	content, err := r.content(ctx, s, file)
+	if err != nil {
+		return err
+	}
+	d := openHeadless(ctx, s, content)
+	defer d.Close()
+	subject, err := r.subject(d)
+	if err != nil {
+		return err
+	}
+	if err := r.scene.fits(d.Document, r.view); err != nil {
+		return err
+	}
+	settings := r.settings(content)
+	picture, err := subject.Picture(ctx, settings)
+	if err != nil {
+		return err
+	}
+	return r.output.writeFigure(s, picture, settings)
+}
+
+// content is the document that the window would hold after opening the file and following the flags.
+func (r *figureRequest) content(ctx context.Context, s *session, file string) (document.Content, error) {
+	in, err := s.load(ctx, file)
+	if err != nil {
+		return document.Content{}, err
+	}
+	content := in.document
+	if content.Problem, err = s.problemOf(ctx, in); err != nil {
+		return content, err
+	}
+	// Attached formulas would replace the supports, and with them what the flags did.
+	text := cmp.Or(in.text, content.Formulas.Text)
+	content.Formulas = document.Formulas{}
+	if in.formulas != nil && (r.view == viewSurface || r.view == viewMonomials) {
+		content.Formulas = document.Formulas{Text: text, Patch: in.patch}
+	}
+	if r.given("memory-limit") {
+		content.Options.MemoryLimit = s.memory
+	}
+	if r.choice.made(r.given) {
+		content.Lifting = nil
+	}
+	return content, r.scene.apply(&content, r.view, r.given)
+}
+
+func (r *figureRequest) settings(content document.Content) figure.Settings {
+	settings := r.output.over(content.View.Figure)
+	switch {
+	case r.choice.made(r.given):
+		settings.Selection = nil
+	case content.Selection.Face == document.NoFace && content.Lifting == nil:
+		// The window always has a vertex chosen, but nobody asked for this one.
+		settings.Selection = cmp.Or(settings.Selection, new(false))
+	}
+	for name, shown := range r.shown {
+		if r.given(switchFlag(name)) {
+			*name.In(&settings) = shown
+		}
+	}
+	return settings
+}

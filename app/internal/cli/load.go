@@ -62,6 +62,8 @@ type loaded struct {
 	patch int
 	// document is the zero Content unless FILE is a saved document.
 	document document.Content
+	// text is FILE, decoded, unless it is a saved document.
+	text string
 }
 
 // parametrization returns FILE's parametrization or chosen patch, or nil if it has neither.
@@ -113,7 +115,7 @@ func (s *session) load(ctx context.Context, name string) (*loaded, error) {
 	if input.Form == engine.FormDocument {
 		return s.loadDocument(input.Text)
 	}
-	return &loaded{problem: input.Problem, formulas: input.Formulas, patch: s.problem.patch}, nil
+	return &loaded{problem: input.Problem, formulas: input.Formulas, patch: s.problem.patch, text: input.Text}, nil
 }
 
 func (s *session) loadDocument(text string) (*loaded, error) {

@@ -153,6 +153,8 @@ type savedFigure struct {
 	Labels        *bool   `json:"labels,omitempty"`
 	HiddenEdges   *bool   `json:"hiddenEdges,omitempty"`
 	LatticePoints *bool   `json:"latticePoints,omitempty"`
+	Selection     *bool   `json:"selection,omitempty"`
+	Caption       *bool   `json:"caption,omitempty"`
 }
 
 // The conversions stop compiling if Figure changes, which is the reminder to think about the version.

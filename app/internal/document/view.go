@@ -30,7 +30,7 @@ type View struct {
 	Figure Figure
 }
 
-// Figure holds the choices for exported figures. It converts to and from figure.Settings.
+// Figure holds the choices for exported figures. Package figure gives them their meaning.
 type Figure struct {
 	Format        string
 	Width, Height float64
@@ -40,6 +40,8 @@ type Figure struct {
 	Labels        *bool
 	HiddenEdges   *bool
 	LatticePoints *bool
+	Selection     *bool
+	Caption       *bool
 }
 
 func (v View) equal(w View) bool { return reflect.DeepEqual(v, w) }

@@ -1,0 +1,120 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/app/internal/atomicfile"
+	"eliminant/app/internal/figure"
+	"eliminant/render"
+)
+
+// formatCSV is offered beside the figure formats where there are measurements.
+const formatCSV render.Format = "csv"
+
+// outputFlags say where a figure goes, and in what form.
+type outputFlags struct {
+	path            string
+	format          render.Format
+	width, height   sideValue
+	pixels          int
+	greys, fragment bool
+
+	formats choiceValue[render.Format]
+	given   func(flag string) bool
+}
+
+func (o *outputFlags) add(command *cobra.Command, more ...render.Format) {
+	flags := command.Flags()
+	o.given, o.formats = flags.Changed, oneOf(&o.format, append(figure.Formats(), more...)...)
+	flags.StringVarP(&o.path, "output", "o", "", "write to the file `OUT`, or - for standard output")
+	flags.Var(o.formats, "format", "the format, if not that of OUT's extension: "+o.formats.list())
+	flags.Var(&o.width, "width", "the figure's width at most, as in 8cm, 85mm, 3.2in or 240pt")
+	flags.Var(&o.height, "height", "the figure's height at most")
+	flags.Var((*countValue)(&o.pixels), "pixels", "the width of a PNG in pixels (default 300 an inch)")
+	flags.BoolVar(&o.greys, "greys", false, "use no colour")
+	flags.BoolVar(&o.fragment, "fragment", false, `write TikZ for \input, with no document around it`)
+}
+
+// check settles the format, and finds a bad path before any time is spent.
+func (o *outputFlags) check() error {
+	if o.format == "" && o.path != "" {
+		o.format, _ = figure.FormatFor(o.path)
+		if strings.EqualFold(filepath.Ext(o.path), figure.Extension(formatCSV)) {
+			_ = o.formats.Set(string(formatCSV)) // It fails, and leaves no format, where CSV is not offered.
+		}
+	}
+	switch {
+	case o.path == "":
+		return refuse("name the file to write with -o, as in -o figure.pdf")
+	case o.format == "" && o.path == "-":
+		return refuse("standard output has no extension, so choose --format %s", o.formats.list())
+	case o.format == "":
+		extensions := make([]string, len(o.formats.words))
+		for i, format := range o.formats.words {
+			extensions[i] = figure.Extension(format)
+		}
+		return refuse("the name %s does not say its format; end it in %s", o.path, oneOf(nil, extensions...).list())
+	case o.fragment && o.format != render.TikZ:
+		return refuse("--fragment is for TikZ, and the format is %s", o.format)
+	case o.pixels > 0 && o.format != render.PNG:
+		return refuse("--pixels is for PNG, and the format is %s; choose its size with --width", o.format)
+	}
+	if folder, err := os.Stat(filepath.Dir(o.path)); err != nil || !folder.IsDir() {
+		return refuse("cannot write %s: there is no folder %s", o.path, filepath.Dir(o.path))
+	}
+	return nil
+}
+
+// over returns saved settings as the flags change them.
+func (o *outputFlags) over(settings figure.Settings) figure.Settings {
+	settings.Format, settings.Pixels = string(o.format), cmp.Or(o.pixels, settings.Pixels)
+	if o.width > 0 || o.height > 0 {
+		settings.Width, settings.Height = float64(o.width), float64(o.height)
+	}
+	override(o.given("greys"), &settings.Greys, o.greys)
+	override(o.given("fragment"), &settings.Fragment, o.fragment)
+	return settings
+}
+
+func (o *outputFlags) writeFigure(s *session, picture *render.Picture, settings figure.Settings) error {
+	if _, err := picture.PixelSize(settings.Pixels); err != nil && o.format == render.PNG {
+		return refuse("%v; choose fewer --pixels", err)
+	}
+	return o.write(s, func(w io.Writer) error { return figure.Write(w, picture, settings) })
+}
+
+func (o *outputFlags) write(s *session, encode func(io.Writer) error) error {
+	if o.path != "-" {
+		return atomicfile.Write(o.path, encode)
+	}
+	var file bytes.Buffer
+	if err := encode(&file); err != nil {
+		return err
+	}
+	return s.print(file.Bytes())
+}
+
+// A sideValue is a length in points, or 0 if its flag is not given.
+type sideValue float64
+
+func (*sideValue) Type() string { return "LENGTH" }
+
+func (v *sideValue) String() string {
+	if *v == 0 {
+		return ""
+	}
+	return figure.Side(float64(*v))
+}
+
+func (v *sideValue) Set(text string) error {
+	points, err := figure.ParseSide(text)
+	*v = sideValue(points)
+	return err
+}

@@ -1,0 +1,164 @@
+package cli
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/app/internal/document"
+	"eliminant/render"
+)
+
+const projectionAuto render.ProjectionKind = "auto"
+
+// sceneFlags set what the window's controls do: the camera, the projection, and what a view shows.
+type sceneFlags struct {
+	along                          string
+	azimuth, elevation, zoom, turn numberValue
+	perspective, axes              bool
+
+	projection  render.ProjectionKind
+	coordinates []int
+
+	roof, triangulation, classes bool
+	slice                        []int64
+	ranges                       rangesValue
+}
+
+func (f *sceneFlags) add(command *cobra.Command) {
+	flags := command.Flags()
+	flags.Var(oneOf(&f.along, "x", "y", "z"), "along", "look along the picture's `AXIS` x, y or z")
+	flags.Var(&f.azimuth, "azimuth", "turn the camera sideways by so many `DEGREES`")
+	flags.Var(&f.elevation, "elevation", "turn the camera upward by so many `DEGREES`")
+	flags.Var(&f.zoom, "zoom", "magnify by `FACTOR`; at 1 the scene just fits")
+	flags.BoolVar(&f.perspective, "perspective", false, "draw in perspective")
+	flags.BoolVar(&f.axes, "axes", false, "draw the axes (on unless turned off)")
+	projections := oneOf(&f.projection, projectionAuto, render.ProjectGeneric, render.ProjectSchlegel)
+	flags.Var(projections, "projection", "how a polytope above dimension 3 is drawn: "+projections.list())
+	flags.IntSliceVar(&f.coordinates, "coordinates", nil, "project the polytope onto coordinates `I,J,K`, from 0")
+	command.MarkFlagsMutuallyExclusive("projection", "coordinates")
+	flags.Var(&f.turn, "turn", "turn a generic projection through the other dimensions by so many `DEGREES`")
+	flags.BoolVar(&f.roof, "roof", false, "lift a subdivision of the plane into space")
+	flags.BoolVar(&f.triangulation, "triangulation", false, "draw a triangulation of the polytope")
+	flags.BoolVar(&f.classes, "classes", false, "colour a secondary polytope's vertices by resultant vertex (on unless turned off)")
+	flags.Int64SliceVar(&f.slice, "slice", nil, "the `EXPONENTS` after the second at which supports are cut")
+	flags.Var(&f.ranges, "range", "draw a surface over `NAME=MIN:MAX` of one parameter; may be repeated")
+}
+
+// override copies a flag's value if the flag was given.
+func override[T any](given bool, field *T, value T) {
+	if given {
+		*field = value
+	}
+}
+
+func (f *sceneFlags) apply(content *document.Content, viewName string, given func(string) bool) error {
+	view := &content.View
+	override(given("roof"), &view.Roof, f.roof)
+	override(given("triangulation"), &view.Triangulation, f.triangulation)
+	override(given("classes"), &view.HideClasses, !f.classes)
+	override(given("slice"), &view.Slice, f.slice)
+	if len(f.ranges) > 0 {
+		ranges := map[string]document.Range{}
+		maps.Copy(ranges, content.Ranges)
+		maps.Copy(ranges, f.ranges)
+		content.Ranges = ranges
+	}
+	if given("zoom") && f.zoom <= 0 {
+		return refuse("--zoom must be above 0")
+	}
+	scenes := map[string]*render.View{viewPolytope: &view.Polytope, viewSubdivision: &view.Subdivision, viewSurface: &view.Surface, viewMonomials: &view.Monomials}
+	if scene := scenes[viewName]; scene != nil {
+		override(given("axes"), &scene.HideAxes, !f.axes)
+		f.aim(&scene.Camera, given)
+	}
+	return f.project(&view.Projection, len(content.Problem.Coordinates()), given)
+}
+
+func (f *sceneFlags) aim(camera *render.Camera, given func(string) bool) {
+	if given("along") {
+		*camera = camera.Along(strings.Index("xyz", f.along))
+	}
+	override(given("azimuth"), &camera.Azimuth, float64(f.azimuth))
+	override(given("elevation"), &camera.Elevation, float64(f.elevation))
+	override(given("zoom"), &camera.Magnification, float64(f.zoom))
+	override(given("perspective"), &camera.Perspective, f.perspective)
+}
+
+func (f *sceneFlags) project(projection *render.Projection, coordinates int, given func(string) bool) error {
+	override(given("turn"), &projection.Turn, float64(f.turn))
+	override(given("projection"), &projection.Kind, f.projection)
+	override(projection.Kind == projectionAuto, &projection.Kind, render.ProjectAuto)
+	if !given("coordinates") {
+		return nil
+	}
+	distinct := slices.Compact(slices.Sorted(slices.Values(f.coordinates)))
+	if len(f.coordinates) != 3 || len(distinct) != 3 || distinct[0] < 0 || distinct[2] >= coordinates {
+		return refuse("--coordinates takes three different numbers below %d, the count of symbolic points", coordinates)
+	}
+	projection.Kind, projection.Axes = render.ProjectAxes, [3]int(f.coordinates)
+	return nil
+}
+
+// fits refuses the flags that turn out not to suit the input, which the window would pass over in silence.
+func (f *sceneFlags) fits(d *document.Document, viewName string) error {
+	switch viewName {
+	case viewPolytope:
+		if dimension := d.Run().Result.Polytope.Dimension(); f.projection == render.ProjectSchlegel && dimension != 4 {
+			return refuse("a Schlegel diagram needs dimension 4, and this polytope has %d", dimension)
+		}
+	case viewSubdivision:
+		if n := d.Problem().Variables; f.roof && n != 2 {
+			return refuse("--roof needs 2 variables, and there are %d", n)
+		}
+	case viewSurface:
+		parameters := d.Reading().Parametrization.Parameters()
+		for _, name := range slices.Sorted(maps.Keys(f.ranges)) {
+			if !slices.Contains(parameters, name) {
+				return refuse("--range: there is no parameter %s, only %s", name, join(parameters, " and "))
+			}
+		}
+	}
+	return nil
+}
+
+// A numberValue is a finite number, which may be written as a fraction.
+type numberValue float64
+
+func (*numberValue) Type() string     { return "NUMBER" }
+func (v *numberValue) String() string { return strconv.FormatFloat(float64(*v), 'g', -1, 64) }
+
+func (v *numberValue) Set(text string) error {
+	if exact, ok := parseRational(text); ok {
+		if number, _ := exact.Float64(); !math.IsInf(number, 0) {
+			*v = numberValue(number)
+			return nil
+		}
+	}
+	return errors.New("expected a number")
+}
+
+// A rangesValue gathers an interval for each parameter named.
+type rangesValue map[string]document.Range
+
+func (*rangesValue) Type() string   { return "RANGE" }
+func (*rangesValue) String() string { return "" }
+
+func (v *rangesValue) Set(text string) error {
+	name, interval, _ := strings.Cut(text, "=")
+	from, to, _ := strings.Cut(interval, ":")
+	var low, high numberValue
+	if low.Set(from) != nil || high.Set(to) != nil || low >= high {
+		return errors.New("expected a parameter and a rising interval, as in t=-1:2.5")
+	}
+	if *v == nil {
+		*v = rangesValue{}
+	}
+	(*v)[name] = document.Range{Min: float64(low), Max: float64(high)}
+	return nil
+}

@@ -1,0 +1,148 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/figure"
+)
+
+// The values of --view.
+const (
+	viewSupports    = "supports"
+	viewSubdivision = "subdivision"
+	viewPolytope    = "polytope"
+	viewSurface     = "surface"
+	viewMonomials   = "monomials"
+	viewGrowth      = "growth"
+	viewPhases      = "phases"
+)
+
+// A headless is the window's document without the window, so that a command draws just what the window would.
+type headless struct {
+	*document.Document
+	// until waits for ready to hold, or for the command's context to end.
+	until func(ready func() bool) error
+	warn  func(sentence string)
+	// inspected is set once the redundant points are known.
+	inspected bool
+}
+
+func openHeadless(ctx context.Context, s *session, content document.Content) *headless {
+	d := &headless{Document: document.New(nil), warn: s.warn}
+	d.Load(content, document.Origin{})
+	d.Listen(func(change document.Change) {
+		d.inspected = d.inspected || change.Has(document.RedundantChanged)
+		if change.Has(document.ProgressChanged) && d.Run().Running {
+			s.progress(d.Run().Progress)
+		} else if change.Has(document.EquationChanged) && d.Equation().Progress.Phase != "" {
+			s.progress(d.Equation().Progress)
+		}
+	})
+	// This job's answer wakes the document when the command's context ends.
+	document.NewJob[struct{}](d.Document).Start(func(own context.Context) (struct{}, error) {
+		select {
+		case <-ctx.Done():
+		case <-own.Done():
+		}
+		return struct{}{}, nil
+	}, func(struct{}, error) {})
+	d.until = func(ready func() bool) error {
+		d.WaitUntil(func() bool { return ctx.Err() != nil || ready() })
+		return ctx.Err()
+	}
+	return d
+}
+
+// subject waits for what the view needs, and no longer.
+func (r *figureRequest) subject(d *headless) (figure.Subject, error) {
+	view := map[string]struct {
+		await   func(*headless) error
+		subject func(*document.Document) (figure.Subject, error)
+	}{
+		viewSupports:    {(*headless).awaitSupports, figure.Supports},
+		viewSubdivision: {r.awaitSubdivision, figure.Subdivision},
+		viewPolytope:    {r.awaitPolytope, figure.Polytope},
+		viewSurface:     {(*headless).awaitFormulas, figure.Surface},
+		viewMonomials:   {(*headless).awaitEquation, figure.Monomials},
+		viewGrowth:      {(*headless).awaitRun, figure.Growth},
+		viewPhases:      {(*headless).awaitRun, figure.Phases},
+	}[r.view]
+	if err := view.await(d); err != nil {
+		return figure.Subject{}, err
+	}
+	return view.subject(d.Document)
+}
+
+func (d *headless) awaitSupports() error { return d.until(func() bool { return d.inspected }) }
+
+func (d *headless) awaitFormulas() error {
+	return cmp.Or(d.until(func() bool { return d.Reading().Status != document.Working }), d.Reading().Err)
+}
+
+func (d *headless) awaitRun() error {
+	if err := cmp.Or(d.until(func() bool { return !d.Run().Running }), d.Run().Err); err != nil {
+		return err
+	}
+	for _, note := range d.Run().Result.Notes {
+		d.warn(note)
+	}
+	return nil
+}
+
+func (d *headless) awaitCells() error {
+	return cmp.Or(d.until(func() bool { return d.Subdivisions().Status != document.Working }), d.Subdivisions().Err)
+}
+
+func (d *headless) awaitEquation() error {
+	if err := d.awaitFormulas(); err != nil || d.Reading().Empty() {
+		return err
+	}
+	d.SolveEquation()
+	d.CheckClaim()
+	err := d.until(func() bool { return d.Equation().Status != document.Working && d.Verdict().Status != document.Working })
+	if err := cmp.Or(err, d.Equation().Err); err != nil {
+		return err
+	}
+	if equation := d.Equation().Result; equation != nil && equation.Polynomial == nil {
+		d.warn("The equation is past the limit on terms, so the figure shows only the prediction.")
+	}
+	return nil
+}
+
+func (r *figureRequest) awaitSubdivision(d *headless) error {
+	if err := r.choice.lift(d.Document, r.given); err != nil {
+		return err
+	}
+	if !d.LiftingEdited() { // A lifting has its cells without the polytope.
+		if err := d.awaitRun(); err != nil {
+			return err
+		}
+		if err := r.choice.choose(d.Document, r.given); err != nil {
+			return err
+		}
+	}
+	return d.awaitCells()
+}
+
+func (r *figureRequest) awaitPolytope(d *headless) error {
+	if err := d.awaitRun(); err != nil {
+		return err
+	}
+	if err := errors.Join(r.choice.lift(d.Document, r.given), r.choice.choose(d.Document, r.given)); err != nil {
+		return err
+	}
+	if d.LiftingEdited() { // It picks the vertex.
+		if err := d.awaitCells(); err != nil {
+			return err
+		}
+	}
+	d.Want(document.Triangulation, d.View().Triangulation)
+	d.Want(document.ResultantClasses, !d.View().HideClasses)
+	err := d.until(func() bool {
+		return d.Facts().Triangulation.Status != document.Working && d.Facts().ResultantClasses.Status != document.Working
+	})
+	return cmp.Or(err, d.Facts().Triangulation.Err)
+}

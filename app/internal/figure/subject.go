@@ -1,0 +1,79 @@
+package figure
+
+import (
+	"context"
+	"math"
+
+	"eliminant/render"
+)
+
+// A Subject is what one view shows at one moment. It shares nothing that changes, so any goroutine may draw it.
+type Subject struct {
+	// Name is a word or two for a file's name, such as "polytope".
+	Name string
+	// Width and Height are the canvas, in logical pixels, when the settings choose no size.
+	Width, Height float64
+	// Switches holds those that make a difference to this subject, as the view has them.
+	Switches Switches
+
+	prepare func(context.Context, Switches) (painter, error)
+}
+
+type painter func(render.Canvas) *render.Picture
+
+// Picture draws the subject on white, cropped, and as large as the settings allow.
+func (s Subject) Picture(ctx context.Context, settings Settings) (*render.Picture, error) {
+	paint, err := s.prepare(ctx, s.Switches.With(settings))
+	if err != nil {
+		return nil, err
+	}
+	canvas := render.Canvas{Width: s.Width, Height: s.Height, Palette: render.Print}
+	if settings.Greys {
+		canvas.Palette = render.Greys
+	}
+	if settings.Width <= 0 && settings.Height <= 0 {
+		return paint(canvas).Cropped(), nil
+	}
+	return fit(ctx, paint, canvas, room(settings.Width), room(settings.Height))
+}
+
+// room turns a setting into logical pixels. A side that was not chosen has no bound.
+func room(points float64) float64 {
+	if points <= 0 {
+		return math.Inf(1)
+	}
+	return min(max(points, leastSide), mostSide) / pointsPerPixel
+}
+
+// fit looks for the canvas whose picture, once cropped, just fills the room. Scaling the picture would not do:
+// type and lines must keep their sizes, so that figures on one page match.
+func fit(ctx context.Context, paint painter, canvas render.Canvas, width, height float64) (*render.Picture, error) {
+	const attempts, aim, closeEnough = 8, 0.997, 0.99
+	if !math.IsInf(width+height, 1) {
+		canvas.Width, canvas.Height = width, height
+	}
+	var best *render.Picture
+	bestMiss, scale := math.Inf(1), min(width/canvas.Width, height/canvas.Height)
+	for range attempts {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		canvas.Width, canvas.Height = scale*canvas.Width, scale*canvas.Height
+		picture := paint(canvas).Cropped()
+		w, h := picture.Size()
+		filled := max(w/width, h/height)
+		// Any picture that fits is better than one that does not.
+		miss := 1 - filled
+		if filled > 1 {
+			miss = filled
+		}
+		if best == nil || miss < bestMiss {
+			best, bestMiss = picture, miss
+		}
+		if miss <= 1-closeEnough {
+			break
+		}
+		scale = min(aim/filled, 1.5)
+	}
+	return best, nil
+}

@@ -1,0 +1,186 @@
+package figure
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+	"eliminant/render"
+)
+
+// The canvas of a scene when no window gives one, in logical pixels.
+const (
+	sceneWidth  = 560
+	sceneHeight = 460
+	gridSide    = 210
+	// mostColumns is the number of grids that stand side by side.
+	mostColumns = 4
+)
+
+// Grids gives each support's grid as the document shows it.
+func Grids(d *document.Document) []render.Grid {
+	problem, view := d.Problem(), d.View()
+	grids := make([]render.Grid, len(problem.Supports))
+	for i := range grids {
+		grids[i] = render.Grid{Problem: problem, Support: i, Slice: view.Slice, Redundant: d.Redundant()}
+		if i < len(view.Grids) {
+			grids[i].Viewport = view.Grids[i]
+		}
+	}
+	return grids
+}
+
+// Supports is the subject of the lattice grids.
+func Supports(d *document.Document) (Subject, error) {
+	grids := Grids(d)
+	rows := (len(grids) + mostColumns - 1) / mostColumns
+	return Subject{
+		Name: "supports", Width: gridSide * float64(min(len(grids), mostColumns)), Height: gridSide * float64(rows),
+		Switches: Switches{Labels: true},
+		prepare: func(_ context.Context, on Switches) (painter, error) {
+			shown := make([]render.Grid, len(grids))
+			for i, grid := range grids {
+				grid.HideLabels = !on[Labels]
+				shown[i] = grid
+			}
+			return func(canvas render.Canvas) *render.Picture { return render.SupportsPicture(canvas, shown) }, nil
+		},
+	}, nil
+}
+
+// SubdivisionScene returns the work, fit for the background, of preparing the document's subdivisions.
+func SubdivisionScene(d *document.Document) func(context.Context) (*render.Scene, error) {
+	s, build := d.Subdivisions(), render.NewSubdivisionScene
+	if d.View().Roof && s.Problem.Variables == 2 {
+		build = render.NewRoofScene
+	}
+	return func(ctx context.Context) (*render.Scene, error) { return build(ctx, s.Problem, s.List...) }
+}
+
+// Subdivision is the subject of the cells at the chosen vertex, at the ends of the chosen edge, or of the lifting.
+func Subdivision(d *document.Document) (Subject, error) {
+	s := d.Subdivisions()
+	switch {
+	case s.Err != nil:
+		return Subject{}, s.Err
+	case d.Run().Result == nil && len(s.List) == 0:
+		return Subject{}, noResult(d)
+	case len(s.List) == 0:
+		return Subject{}, &engine.ProblemError{Reason: "Only a vertex or an edge has a subdivision, and neither is chosen."}
+	case s.Problem.Variables > 3:
+		return Subject{}, &engine.ProblemError{Reason: fmt.Sprintf("A subdivision can be drawn in 1 to 3 variables, and this one has %d.", s.Problem.Variables)}
+	}
+	scene := SubdivisionScene(d)
+	subject := sceneSubject("subdivision", d.View().Subdivision, func(ctx context.Context, _ Switches) (*render.Scene, error) { return scene(ctx) })
+	subject.Switches[Caption] = !d.View().Subdivision.HideCaption
+	subject.Width *= 1 + 0.4*float64(len(s.List)-1)
+	return subject, nil
+}
+
+// Target is the part of the polytope's scene that a selection means.
+func Target(s document.Selection) render.Target {
+	parts := map[document.Face]render.Part{document.Vertex: render.PartVertex, document.Edge: render.PartEdge, document.Facet: render.PartFacet}
+	return render.Target{Part: parts[s.Face], Index: s.Index, Other: s.Other}
+}
+
+// PolytopeContent is what the document's polytope view shows: a frame of the replay, the inner polytope of a
+// run in progress, or the result. It reports false if there is none of these.
+func PolytopeContent(d *document.Document) (render.PolytopeContent, bool) {
+	run, view, facts := d.Run(), d.View(), d.Facts()
+	if run.Running && len(run.Progress.Vertices) > 0 {
+		return render.PolytopeContent{Vertices: run.Progress.Vertices, Names: axisNames(d.Problem()), Partial: true}, true
+	}
+	if run.Result == nil {
+		return render.PolytopeContent{}, false
+	}
+	content := render.PolytopeContent{Polytope: run.Result.Polytope, Names: axisNames(run.Problem), Frame: d.Replay().Frame}
+	if content.Frame != nil {
+		return content, true
+	}
+	content.Partial, content.LatticePoints = run.Result.Extent != engine.Complete, view.LatticePoints
+	if view.Triangulation {
+		content.Simplices = facts.Triangulation.Value
+	}
+	if !view.HideClasses {
+		content.Classes = facts.ResultantClasses.Value.Of
+	}
+	return content, true
+}
+
+func axisNames(problem engine.Problem) []string {
+	var names []string
+	for _, coordinate := range problem.Coordinates() {
+		names = append(names, coordinate.Name)
+	}
+	return names
+}
+
+// Polytope is the subject of the polytope's view.
+func Polytope(d *document.Document) (Subject, error) {
+	content, ok := PolytopeContent(d)
+	if !ok {
+		return Subject{}, noResult(d)
+	}
+	view, projection := d.View().Polytope, d.View().Projection
+	view.Selected = Target(d.Selection())
+	subject := sceneSubject("polytope", view, func(ctx context.Context, on Switches) (*render.Scene, error) {
+		shown := content
+		shown.LatticePoints = on[LatticePoints]
+		return render.NewPolytopeScene(ctx, shown, projection)
+	})
+	subject.Switches[HiddenEdges], subject.Switches[Caption] = !view.HideBackEdges, !view.HideCaption
+	if content.Polytope != nil && content.Frame == nil {
+		subject.Switches[LatticePoints], subject.Switches[Selection] = content.LatticePoints, true
+	}
+	return subject, nil
+}
+
+func noResult(d *document.Document) error {
+	if err := d.Run().Err; err != nil {
+		return err
+	}
+	return errors.New("the polytope has not been computed yet")
+}
+
+// Surface is the subject of the curve or surface that the formulas trace.
+func Surface(d *document.Document) (Subject, error) {
+	parametrization, ranges := d.Reading().Parametrization, d.Ranges()
+	if parametrization == nil {
+		return Subject{}, &engine.ProblemError{Reason: "Only a parametrization or a Bézier patch has a curve or a surface to draw."}
+	}
+	return sceneSubject("surface", d.View().Surface, func(ctx context.Context, _ Switches) (*render.Scene, error) {
+		return render.NewSurfaceScene(ctx, parametrization, ranges)
+	}), nil
+}
+
+// Monomials is the subject of the predicted monomials, marked by the equation and by the claim.
+func Monomials(d *document.Document) (Subject, error) {
+	equation, claim, view := d.Equation(), d.Verdict().Value, d.View().Monomials
+	prediction := equation.Prediction
+	switch {
+	case d.Reading().Empty():
+		return Subject{}, &engine.ProblemError{Reason: "Only a parametrization, a Bézier patch or a system has predicted monomials."}
+	case prediction == nil:
+		return Subject{}, cmp.Or(equation.Err, errors.New("the monomials have not been predicted yet"))
+	}
+	subject := sceneSubject("monomials", view, func(ctx context.Context, _ Switches) (*render.Scene, error) {
+		marks := render.MonomialMarks(prediction, equation.Result, claim)
+		content := render.PolytopeContent{Polytope: prediction.Result.Polytope, Names: prediction.Variables, Marks: marks}
+		return render.NewPolytopeScene(ctx, content, render.Projection{})
+	})
+	subject.Switches[HiddenEdges], subject.Switches[Caption] = !view.HideBackEdges, !view.HideCaption
+	return subject, nil
+}
+
+func sceneSubject(name string, view render.View, build func(context.Context, Switches) (*render.Scene, error)) Subject {
+	return Subject{
+		Name: name, Width: sceneWidth, Height: sceneHeight, Switches: Switches{Labels: !view.HideLabels},
+		prepare: func(ctx context.Context, on Switches) (painter, error) {
+			scene, err := build(ctx, on)
+			return func(canvas render.Canvas) *render.Picture { return scene.Picture(canvas, on.applied(view)) }, err
+		},
+	}
+}
