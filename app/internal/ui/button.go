@@ -20,6 +20,7 @@ type buttonStyle int
 
 const (
 	flatButton buttonStyle = iota
+	quietButton
 	outlinedButton
 	tabButton
 )
@@ -171,7 +172,7 @@ func (b *button) colors() (ink fyne.ThemeColorName, fill, stroke color.Color) {
 		ink, fill = theme.ColorNamePrimary, theme.Color(theme.ColorNameSelection)
 	case b.hovered:
 		fill = theme.Color(theme.ColorNameHover)
-	case b.icon != nil, b.style == tabButton && !b.on:
+	case b.icon != nil, b.style == quietButton, b.style == tabButton && !b.on:
 		ink = colorMuted
 	}
 	if b.focused {

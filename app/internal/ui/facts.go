@@ -1,7 +1,175 @@
 package ui
 
-func newFactsPage(*window) *page {
-	p := newPage("Facts", "")
-	p.body = newLine("")
-	return p
+import (
+	"errors"
+	"fmt"
+	"math/big"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+// The factsPage has the polytope's measures, a list of its parts, and the chosen face in full.
+type factsPage struct {
+	*page
+	w      *window
+	column *fyne.Container
+
+	dimension, fVector, volume, points, multiplicity, essential *factRow
+
+	lists  *partLists
+	chosen *notice
+}
+
+func newFactsPage(w *window) *factsPage {
+	f := &factsPage{page: newPage("Facts", "Click a row, or use ↑ and ↓"), w: w, chosen: newNotice()}
+	f.chosen.fill, f.chosen.leastLines, f.chosen.mostLines = colorGuide, 2, 9
+	f.dimension, f.multiplicity, f.essential = f.newRow("Dimension", nil), f.newRow("Multiplicity", nil), f.newRow("Essential", nil)
+	f.fVector = f.newRow("f-vector", func() { w.doc.Request(document.FVector) })
+	f.volume = f.newRow("Volume", func() { w.doc.Request(document.Volume) })
+	f.points = f.newRow("Lattice points", func() { w.doc.Request(document.LatticeCount) })
+	f.lists = newPartLists(f)
+	f.column = newColumn(f.lists.area, newSpace(gap),
+		f.dimension.content, f.fVector.content, f.volume.content, f.points.content, f.multiplicity.content, f.essential.content,
+		newSpace(gap), newRule(), f.lists.bar, f.lists.header, f.lists.area, f.chosen)
+	f.body, f.copy = f.column, f.lists.copyShown
+	f.focus = func() fyne.Focusable { return f.lists.list }
+	w.listen(f.update)
+	return f
+}
+
+func (f *factsPage) update(change document.Change) {
+	if !change.Has(document.ResultChanged | document.FactsChanged | document.SelectionChanged | slownessChanged) {
+		return
+	}
+	run := f.w.doc.Run()
+	if run.Running && !f.w.slow && !change.Has(document.Loaded|document.SelectionChanged) {
+		return // The next result is probably a moment away.
+	}
+	f.showMeasures(run)
+	f.chosen.color = f.ink()
+	f.chosen.setText(f.describeChosen(run))
+	f.chosen.Refresh()
+	relayout(f.column)
+	f.lists.update(change)
+}
+
+func (f *factsPage) ink() fyne.ThemeColorName {
+	if f.w.looksStale() {
+		return theme.ColorNameDisabled
+	}
+	return theme.ColorNameForeground
+}
+
+func (f *factsPage) showMeasures(run document.Run) {
+	result := run.Result
+	setShown(f.multiplicity.content, result != nil && result.Multiplicity != nil && result.Multiplicity.Cmp(big.NewInt(1)) > 0)
+	setShown(f.essential.content, result != nil && result.Essential != nil && len(result.Essential) < len(run.Problem.Supports))
+	if result == nil {
+		for _, row := range []*factRow{f.dimension, f.fVector, f.volume, f.points} {
+			row.show("–")
+		}
+		return
+	}
+	dimension := fmt.Sprint(result.Polytope.Dimension())
+	if space := len(result.Polytope.Vertices()[0]); space != result.Polytope.Dimension() {
+		dimension += fmt.Sprintf(" in ℝ%s", superscript(int64(space)))
+	}
+	f.dimension.show(dimension)
+	number := func(n *big.Int) string { return phrase.Grouped(n.String()) }
+	facts := f.w.doc.Facts()
+	showOutcome(f.fVector, facts.FVector, func(counts []int64) string { return "(" + joined(counts, ", ") + ")" })
+	showOutcome(f.volume, facts.Volume, number)
+	showOutcome(f.points, facts.LatticeCount, number)
+	f.multiplicity.show(fmt.Sprint(result.Multiplicity))
+	names := []string{"none"}
+	for i, support := range result.Essential {
+		names = append(names[:i], supportName(run.Problem, support))
+	}
+	f.essential.show(joined(names, ", "))
+}
+
+func (f *factsPage) describeChosen(run document.Run) string {
+	chosen := f.w.doc.Selection()
+	if run.Result == nil || chosen.Face == document.NoFace {
+		return ""
+	}
+	title, detail := describeFace(run.Result.Polytope, chosen, axisNames(run.Problem))
+	if classes := f.w.doc.Facts().ResultantClasses.Value; chosen.Face == document.Vertex && classes.Of != nil {
+		detail += "\ngives the resultant's vertex\n" + classes.Vertices[classes.Of[chosen.Index]].String()
+	}
+	return title + "\n" + detail
+}
+
+func showOutcome[T any](row *factRow, outcome document.Outcome[T], format func(T) string) {
+	switch {
+	case outcome.Status == document.Ready:
+		row.show(format(outcome.Value))
+	case outcome.Status == document.Working, row.page.w.doc.Run().Running:
+		row.show("…")
+	case errors.Is(outcome.Err, engine.ErrTooLarge):
+		row.show("too large")
+	case outcome.Status == document.Failed:
+		row.show("not known")
+	default:
+		row.show("")
+	}
+}
+
+// A factRow is a name and its value, which moves below the name if it is long. While the value is empty, a
+// button offers to compute it.
+type factRow struct {
+	page        *factsPage
+	content     *fyne.Container
+	name, value *line
+	overflow    *notice
+	compute     *button
+}
+
+const factHeight = 22
+
+func (f *factsPage) newRow(name string, compute func()) *factRow {
+	r := &factRow{page: f, name: newLine(name), value: newLine(""), overflow: newNote()}
+	r.name.color, r.name.rigid = colorMuted, true
+	r.value.rigid, r.overflow.align = true, fyne.TextAlignTrailing
+	r.compute = f.newSwitch("Compute", "This may take a while", compute)
+	r.compute.setOn(true)
+	r.content = container.New(r, r.name, r.value, r.overflow, r.compute)
+	return r
+}
+
+func (r *factRow) show(value string) {
+	r.value.text, r.overflow.text = value, value
+	r.value.color, r.overflow.color = r.page.ink(), r.page.ink()
+	setShown(r.compute, value == "")
+	r.content.Refresh()
+}
+
+func (r *factRow) fits(width float32) bool {
+	return r.name.MinSize().Width+r.value.MinSize().Width+3*noticeIndent <= width
+}
+
+func (r *factRow) heightFor(width float32) float32 {
+	if r.fits(width) {
+		return factHeight
+	}
+	return factHeight + r.overflow.heightFor(width) - 2*noticePadding + 2
+}
+
+func (r *factRow) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (r *factRow) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	setShown(r.value, r.fits(size.Width))
+	setShown(r.overflow, !r.value.Visible())
+	place(r.name, noticeIndent, 0, r.name.MinSize().Width, factHeight)
+	width := whole(r.value.MinSize().Width)
+	place(r.value, size.Width-noticeIndent-width, 0, width, factHeight)
+	place(r.overflow, 0, factHeight, size.Width, size.Height-factHeight)
+	width = r.compute.MinSize().Width
+	place(r.compute, size.Width-gap-width, 1, width, factHeight-2)
 }

@@ -33,8 +33,8 @@ func (w *window) showHelp() {
 	w.showSheet("What am I looking at?", fyne.NewSize(700, 760), text)
 }
 
-// gestures lists headings, and after each the pairs of a gesture and its effect.
-func gestures() [][]string {
+// keyGuide lists headings, and after each the pairs of a gesture and its effect.
+func keyGuide() [][]string {
 	return [][]string{
 		{"A support's grid",
 			"Click, or Space", "Add or remove a point",
@@ -62,7 +62,7 @@ func gestures() [][]string {
 
 func (w *window) showKeys() {
 	rows := container.NewVBox()
-	for _, group := range gestures() {
+	for _, group := range keyGuide() {
 		heading := newLine(group[0])
 		heading.style.Bold = true
 		rows.Add(inset(heading, gap, margin))

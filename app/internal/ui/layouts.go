@@ -26,6 +26,11 @@ func inset(o fyne.CanvasObject, vertical, horizontal float32) *fyne.Container {
 	return container.New(layout.NewCustomPaddedLayout(vertical, vertical, horizontal, horizontal), o)
 }
 
+// newSpace returns an empty stretch of a column.
+func newSpace(height float32) *fyne.Container {
+	return container.New(arrangement{fyne.NewSize(0, height), func(fyne.Size) {}})
+}
+
 // setShown shows or hides an object, and reports whether that changed anything.
 func setShown(o fyne.CanvasObject, shown bool) bool {
 	if o.Visible() == shown {

@@ -80,39 +80,8 @@ func (w *window) refreshMenus() {
 }
 
 func (w *window) buildMenus() {
-	main := fyne.NewMainMenu(w.fileMenu(), w.viewMenu(), w.helpMenu())
+	main := fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.examplesMenu(), w.computeMenu(), w.viewMenu(), w.helpMenu())
 	w.syncMenus()
 	w.menus.main = main
 	w.refreshMenus()
-}
-
-func (w *window) viewMenu() *fyne.Menu {
-	var items []*fyne.MenuItem
-	for _, pane := range w.panes {
-		for _, p := range pane.pages {
-			key := fyne.KeyName(rune('1' + len(items)))
-			items = append(items, command(p.title, control(key), func() { w.goTo(p) }))
-		}
-	}
-	look := func(label string, a appearance) *fyne.MenuItem {
-		return w.checkedIf(func() bool { return w.app.Preferences().String(appearancePreference) == string(a) },
-			command(label, nil, func() { w.setAppearance(a) }))
-	}
-	return fyne.NewMenu("View", append(items,
-		fyne.NewMenuItemSeparator(),
-		command("Fill the Window with This Pane", control(fyne.KeyM), func() { w.toggleFilled(w.current) }),
-		command("Reset the Panes", nil, w.resetPanes),
-		submenu("Appearance",
-			look("As the Desktop", systemAppearance), look("Light", lightAppearance), look("Dark", darkAppearance)),
-	)...)
-}
-
-// goTo shows a page and gives it the keyboard.
-func (w *window) goTo(p *page) {
-	w.showPage(p)
-	var target fyne.Focusable = p.tab
-	if p.focus != nil {
-		target = p.focus()
-	}
-	w.frame.Canvas().Focus(target)
 }

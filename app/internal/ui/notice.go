@@ -17,7 +17,8 @@ type notice struct {
 	// fill is empty for text alone.
 	fill, color fyne.ThemeColorName
 	align       fyne.TextAlign
-	mostLines   int
+	// leastLines keeps the height steady for a text that keeps changing.
+	leastLines, mostLines int
 }
 
 func newNotice() *notice {
@@ -30,6 +31,13 @@ func newNotice() *notice {
 func newNote() *notice {
 	n := newNotice()
 	n.fill = ""
+	return n
+}
+
+// newPlaceholder returns a note for the middle of a pane that has nothing else to show.
+func newPlaceholder() *notice {
+	n := newNote()
+	n.color, n.align, n.mostLines = colorMuted, fyne.TextAlignCenter, 8
 	return n
 }
 
@@ -57,7 +65,7 @@ func (n *notice) heightFor(width float32) float32 {
 	if n.text == "" {
 		return 0
 	}
-	return noticeLeading*float32(len(n.lines(width))) + 2*noticePadding
+	return noticeLeading*float32(max(n.leastLines, len(n.lines(width)))) + 2*noticePadding
 }
 
 // wrap breaks text at line ends and spaces. What does not fit in the most lines ends in an ellipsis.

@@ -11,10 +11,16 @@ type page struct {
 	// focus, if set, gets the keyboard when the page is chosen from the View menu.
 	focus func() fyne.Focusable
 
+	// copy, if set, answers Copy while no text box has the keyboard.
+	copy func()
+	// exportable puts an Export button in the pane's header.
+	exportable bool
+
 	pane *pane
 	tab  *button
 	// remark stands in for the hint while it is not empty.
 	hint, remark string
+	warning      bool
 }
 
 // newPage returns a page whose body the caller must set. A hint should fit in about 60 characters.
@@ -32,12 +38,17 @@ func (p *page) setTitle(title string) {
 
 func (p *page) setHint(hint string) {
 	p.hint = hint
-	p.say(p.remark)
+	p.setRemark(p.remark, p.warning)
 }
 
 // say puts a passing remark, about whatever is under the pointer, in place of the hint. An empty one restores it.
-func (p *page) say(remark string) {
-	p.remark = remark
+func (p *page) say(remark string) { p.setRemark(remark, false) }
+
+// warn is say, for what is wrong with something typed.
+func (p *page) warn(remark string) { p.setRemark(remark, true) }
+
+func (p *page) setRemark(remark string, warning bool) {
+	p.remark, p.warning = remark, warning
 	if p.inFront() {
 		p.pane.refreshHint()
 	}
@@ -57,6 +68,11 @@ func (p *page) explained(b *button, tip string) *button {
 // newButton returns an outlined button whose tip shows in the hint line.
 func (p *page) newButton(text, tip string, action func()) *button {
 	return p.explained(newButton(text, nil, outlinedButton, action), tip)
+}
+
+// newSwitch returns a flat button, for one of a few modes that are switched on in turn.
+func (p *page) newSwitch(text, tip string, action func()) *button {
+	return p.explained(newButton(text, nil, flatButton, action), tip)
 }
 
 // newTool returns an icon button whose tip shows in the hint line.

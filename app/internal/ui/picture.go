@@ -17,6 +17,8 @@ const (
 	zoomStep = 1.25
 	// keyStep is the length of the drag that an arrow key stands for.
 	keyStep = 20
+	// slip is how far the pointer may move during a click. Fyne takes 2 for a drag, which loses clicks.
+	slip = 5
 )
 
 // A drag is one movement of the pointer with a button held.
@@ -28,13 +30,8 @@ type drag struct {
 	pan bool
 }
 
-// A pictureView shows a picture drawn in software, and turns input into gestures. Positions are in the
-// widget's own units. Every handler may be nil.
-type pictureView struct {
-	widget.BaseWidget
-	// paint fills dst, which has scale pixels to a unit. It runs at most once a frame, and only while visible.
-	paint func(dst *image.RGBA, scale float64)
-
+// gestures are the handlers of a pictureView. Positions are in its own units, and any handler may be nil.
+type gestures struct {
 	onTap, onSecondaryTap func(at fyne.Position)
 	onHover               func(at fyne.Position)
 	onLeave               func()
@@ -46,6 +43,15 @@ type pictureView struct {
 	// onKey and onRune report whether they used the key. Otherwise arrows drag, + and − zoom, and 0 resets.
 	onKey  func(key fyne.KeyName, shift bool) bool
 	onRune func(r rune) bool
+}
+
+// A pictureView shows a picture drawn in software, and turns input into gestures.
+type pictureView struct {
+	widget.BaseWidget
+	// paint fills dst, which has scale pixels to a unit. It runs at most once a frame, and only while visible.
+	paint func(dst *image.RGBA, scale float64)
+
+	gestures
 
 	raster *canvas.Raster
 	ring   *canvas.Rectangle
@@ -82,6 +88,9 @@ func (v *pictureView) generate(width, height int) image.Image {
 	}
 	return &v.buffer
 }
+
+// deafen drops every handler.
+func (v *pictureView) deafen() { v.gestures = gestures{} }
 
 // redraw asks for a new picture in the next frame.
 func (v *pictureView) redraw() { v.raster.Refresh() }
@@ -125,6 +134,11 @@ func (v *pictureView) TappedSecondary(e *fyne.PointEvent) {
 func (v *pictureView) Dragged(e *fyne.DragEvent) {
 	d := v.press
 	d.at, d.by, d.first = e.Position, e.Dragged, !v.dragging
+	if d.first {
+		if d.by = fyne.NewDelta(d.at.X-d.from.X, d.at.Y-d.from.Y); math.Hypot(float64(d.by.DX), float64(d.by.DY)) < slip {
+			return
+		}
+	}
 	v.dragging = true
 	if v.onDrag != nil {
 		v.onDrag(d)
@@ -132,6 +146,10 @@ func (v *pictureView) Dragged(e *fyne.DragEvent) {
 }
 
 func (v *pictureView) DragEnd() {
+	if !v.dragging {
+		v.Tapped(&fyne.PointEvent{Position: v.press.from})
+		return
+	}
 	v.dragging = false
 	if v.onDragEnd != nil {
 		v.onDragEnd()

@@ -39,7 +39,7 @@ func (w *window) showSheet(title string, size fyne.Size, content fyne.CanvasObje
 	closer := &sheetCloser{scroll: container.NewVScroll(content)}
 	closer.text, closer.style = "Close", outlinedButton
 	closer.ExtendBaseWidget(closer)
-	column := newColumn(closer.scroll, newBar(heading, closer), newRule(), inset(newLine(""), -4, 0), closer.scroll)
+	column := newColumn(closer.scroll, newBar(heading, closer), newRule(), newSpace(margin), closer.scroll)
 	sheet := widget.NewModalPopUp(inset(column, gap, margin), c)
 	closer.action = sheet.Hide
 	sheet.Resize(size.Min(c.Size().SubtractWidthHeight(48, 48)))

@@ -1,16 +1,143 @@
 package ui
 
-import "fyne.io/fyne/v2"
+import (
+	"fmt"
+	"math"
+	"strings"
 
-const statusHeight = 32
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+const (
+	statusHeight = 32
+	meterWidth   = 140
+)
+
+// The statusBar sums up the run, passes on the document's news, and shows and stops long work.
 type statusBar struct {
+	w       *window
 	content *fyne.Container
-	text    *line
+
+	summary, message, task *line
+	track, done            *backdrop
+	stop                   *button
+	progress               engine.Progress
+	// again is set while the button offers to repeat a run that was stopped.
+	again bool
 }
 
-func newStatusBar(*window) *statusBar {
-	s := &statusBar{text: newLine("")}
-	s.content = newBar(s.text)
+func newStatusBar(w *window) *statusBar {
+	s := &statusBar{w: w, summary: newLine(""), message: newLine(""), task: newTag("")}
+	s.message.color = theme.ColorNamePrimary
+	s.track, s.done = newBackdrop(theme.ColorNameInputBorder, "", 2), newBackdrop(theme.ColorNamePrimary, "", 2)
+	s.stop = newButton("Stop", nil, outlinedButton, func() {
+		if s.again {
+			w.doc.Rerun()
+		} else {
+			w.doc.Stop()
+		}
+	})
+	s.content = container.New(arrangement{arrange: s.arrange}, s.summary, s.message, s.task, s.track, s.done, s.stop)
+	w.listen(s.update)
 	return s
+}
+
+func (s *statusBar) arrange(size fyne.Size) {
+	right := size.Width - gutter - s.stop.MinSize().Width
+	place(s.stop, right, (size.Height-buttonHeight)/2, s.stop.MinSize().Width, buttonHeight)
+	if s.track.Visible() {
+		right -= meterWidth + margin
+		start, length := s.meter()
+		place(s.track, right, size.Height/2-2, meterWidth, 4)
+		place(s.done, right+start*meterWidth, size.Height/2-2, length*meterWidth, 4)
+		right -= whole(s.task.MinSize().Width) + margin
+		place(s.task, right, 0, s.task.MinSize().Width, size.Height)
+	}
+	left, room := float32(gutter+margin), right-gutter-2*margin
+	needed := func(l *line) float32 {
+		return whole(fyne.MeasureText(l.text, theme.TextSize(), l.style).Width) + 3*margin
+	}
+	// The news comes first where the two do not fit.
+	width := max(0, min(needed(s.summary), room-needed(s.message)))
+	if width < needed(s.summary) && s.message.text != "" {
+		width = 0
+	}
+	place(s.summary, left, 0, width, size.Height)
+	place(s.message, left+width, 0, room-width, size.Height)
+}
+
+// meter gives the filled part of the track. Work of unknown length swings to and fro.
+func (s *statusBar) meter() (start, length float32) {
+	if p := s.progress; p.Total > 0 {
+		return 0, min(float32(p.Done)/float32(p.Total), 1)
+	}
+	return float32(1-math.Cos(2*s.progress.Elapsed.Seconds())) * 3 / 8, 0.25
+}
+
+func (s *statusBar) update(change document.Change) {
+	doc := s.w.doc
+	if change&^(document.ViewChanged|document.FileChanged) == 0 {
+		return
+	}
+	run := doc.Run()
+	if !run.Running || s.w.slow {
+		s.summary.setText(summarize(run))
+	}
+	s.message.setText(doc.Message())
+	var task string
+	task, s.progress = s.currentTask()
+	s.task.setText(task)
+	for _, o := range []fyne.CanvasObject{s.task, s.track, s.done} {
+		setShown(o, task != "")
+	}
+	s.again = task == "" && stopped(run)
+	s.stop.setText(map[bool]string{false: "Stop", true: "Run again"}[s.again])
+	s.stop.setEnabled(task != "" || s.again)
+	relayout(s.content)
+}
+
+// currentTask names the long work in hand, or is empty.
+func (s *statusBar) currentTask() (string, engine.Progress) {
+	doc := s.w.doc
+	named := func(name string, p engine.Progress) (string, engine.Progress) {
+		return strings.TrimSuffix(name+": "+p.Phase, ": "), p
+	}
+	switch {
+	case s.w.slow && doc.Run().Running:
+		return named("polytope", doc.Run().Progress)
+	case s.w.slow && doc.Equation().Status == document.Working:
+		return named("equation", doc.Equation().Progress)
+	case s.w.slow && doc.Replay().Status == document.Working:
+		return "recording", engine.Progress{}
+	case s.w.slow:
+		return "measuring", engine.Progress{}
+	}
+	return "", engine.Progress{}
+}
+
+func summarize(run document.Run) string {
+	counts := func(vertices, facets int) string {
+		return phrase.Counted(vertices, "vertex", "vertices") + ", " + phrase.Counted(facets, "facet", "facets")
+	}
+	calls := func(n int) string { return phrase.Counted(n, "oracle call", "oracle calls") }
+	switch p := run.Progress; {
+	case run.Running && len(p.Vertices) > 0:
+		return fmt.Sprintf("%s so far · %s · %.1f s", counts(len(p.Vertices), p.Facets), calls(p.OracleCalls), p.Elapsed.Seconds())
+	case run.Running:
+		return "Computing…"
+	case run.Result == nil:
+		return "No polytope yet"
+	}
+	r := run.Result
+	marks := map[engine.Extent]string{
+		engine.Partial: "Partial: ", engine.Approximated: "Approximate: ", engine.Sampled: "No guarantee: ",
+	}
+	return fmt.Sprintf("%s%s · %s · %s", marks[r.Extent], counts(len(r.Polytope.Vertices()), len(r.Polytope.Facets())),
+		calls(r.Stats.OracleCalls), phrase.Duration(r.Stats.Elapsed))
 }

@@ -1,7 +1,240 @@
 package ui
 
-func newSubdivisionPage(*window) *page {
-	p := newPage("Mixed subdivision", "")
-	p.body = newLine("")
-	return p
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+	"eliminant/render"
+)
+
+// mostDrawnVariables is the last dimension in which cells are drawn. Beyond it there is only the table.
+const mostDrawnVariables = 3
+
+// shownCells are subdivisions made ready to show.
+type shownCells struct {
+	problem engine.Problem
+	list    []*engine.Subdivision
+	// scene is nil if the cells cannot be drawn.
+	scene *render.Scene
+	roof  bool
+	sums  []listRow
+	// changed marks, for each of two subdivisions, the cells that the other lacks.
+	changed [][]bool
+}
+
+// The subdivisionPage shows the cells of the chosen vertex, or of the two ends of the chosen edge.
+type subdivisionPage struct {
+	*page
+	w *window
+
+	column, area            *fyne.Container
+	cells, roof, tabulate   *button
+	editLifting, randomize  *button
+	view                    *pictureView
+	table                   *cellTable
+	lifting                 *liftingList
+	legend                  *legend
+	notice, placeholder     *notice
+	job                     *document.Job[shownCells]
+	shown                   shownCells
+	settings                render.View
+	wantsRoof, wantsTable   bool
+	hovered, pinned, litNow render.Target
+}
+
+func newSubdivisionPage(w *window) *subdivisionPage {
+	s := &subdivisionPage{page: newPage("Mixed subdivision", ""), w: w, job: document.NewJob[shownCells](w.doc)}
+	s.cells = s.newSwitch("Cells", "The cells of the Minkowski sum", func() { s.setMode(false, false) })
+	s.roof = s.newSwitch("Roof", "The lifted cells, whose shadow is the subdivision", func() { s.setMode(true, false) })
+	s.tabulate = s.newSwitch("Table", "The cells and the sums as a table", func() { s.setMode(false, true) })
+	s.editLifting = s.newButton("Lifting", "Edit the height of each point", s.toggleLifting)
+	s.randomize = s.newButton("Randomize", "Lift the symbolic points to random heights (Ctrl+L)", w.doc.RandomizeLifting)
+	s.view = newSceneView(s.draw)
+	s.view.steer(func() *render.Scene { return s.shown.scene }, func() render.Camera { return s.settings.Camera }, s.moveCamera)
+	s.listenToPointer()
+	fit := s.newTool(theme.ZoomFitIcon(), "Fit the picture to the pane (0)", s.view.onReset)
+	s.table, s.lifting, s.legend = newCellTable(s), newLiftingList(s), newLegend()
+	s.notice, s.placeholder = newNotice(), newPlaceholder()
+	s.area = container.New(arrangement{arrange: s.arrange}, s.view, s.table.content, s.placeholder, s.lifting.content)
+	s.lifting.content.Hide()
+	bar := newBar(s.cells, s.roof, s.tabulate, layout.NewSpacer(), s.editLifting, s.randomize, fit)
+	s.column = newColumn(s.area, bar, s.area, s.legend, s.notice)
+	s.body, s.exportable = s.column, true
+	s.focus = func() fyne.Focusable {
+		if s.view.Visible() {
+			return s.view
+		}
+		return s.table.list
+	}
+	w.listen(s.update)
+	return s
+}
+
+func (s *subdivisionPage) arrange(size fyne.Size) {
+	if s.lifting.content.Visible() {
+		width := sideListWidth(size.Width)
+		size.Width -= width
+		place(s.lifting.content, size.Width, 0, width, size.Height)
+	}
+	s.view.Resize(size)
+	s.table.content.Resize(size)
+	s.placeholder.Resize(size)
+}
+
+func (s *subdivisionPage) toggleLifting() {
+	s.editLifting.setOn(!s.editLifting.on)
+	setShown(s.lifting.content, s.editLifting.on)
+	relayout(s.area)
+}
+
+func (s *subdivisionPage) setMode(roof, table bool) {
+	s.wantsTable = table
+	if !table && roof != s.wantsRoof {
+		s.w.changeView(func(v *document.View) { v.Roof, v.Subdivision.Camera = roof, render.Camera{} })
+	}
+	s.refresh()
+}
+
+func (s *subdivisionPage) moveCamera(camera render.Camera) {
+	s.w.changeView(func(v *document.View) { v.Subdivision.Camera = camera })
+}
+
+func (s *subdivisionPage) update(change document.Change) {
+	view := s.w.doc.View()
+	if change.Has(document.Loaded) {
+		s.shown, s.wantsTable = shownCells{}, false
+	}
+	if view.Subdivision != s.settings {
+		s.settings = view.Subdivision
+		s.view.redraw()
+	}
+	if change.Has(document.SubdivisionChanged) || view.Roof != s.wantsRoof {
+		s.wantsRoof = view.Roof
+		s.prepare()
+	}
+	if change.Has(document.ProblemChanged) {
+		s.hovered, s.pinned, s.litNow = render.Target{}, render.Target{}, render.Target{}
+	}
+	if change.Has(document.SubdivisionChanged | document.ProblemChanged) {
+		s.lifting.update()
+	}
+	if change.Has(document.Loaded | document.ResultChanged | document.SelectionChanged | slownessChanged) {
+		s.refresh()
+	}
+}
+
+// prepare leaves the old picture up until the new one is ready.
+func (s *subdivisionPage) prepare() {
+	found, roof := s.w.doc.Subdivisions(), s.wantsRoof
+	if found.Status == document.Working {
+		return
+	}
+	s.job.Start(func(ctx context.Context) (shownCells, error) {
+		return prepareCells(ctx, found.Problem, found.List, roof)
+	}, func(shown shownCells, err error) {
+		s.shown, s.pinned = shown, render.Target{}
+		s.setHovered(render.Target{})
+		s.refresh()
+		if err != nil {
+			s.placeholder.setText(document.Sentence(err))
+		}
+	})
+}
+
+func prepareCells(ctx context.Context, problem engine.Problem, list []*engine.Subdivision, roof bool) (shownCells, error) {
+	if len(list) == 0 {
+		return shownCells{}, nil
+	}
+	shown := shownCells{problem: problem, list: list, roof: roof && problem.Variables == 2}
+	shown.sums, shown.changed = coordinateSums(problem, list), changedCells(list)
+	var err error
+	switch {
+	case len(list[0].Cells) == 0:
+	case shown.roof:
+		shown.scene, err = render.NewRoofScene(ctx, problem, list...)
+	case problem.Variables <= mostDrawnVariables:
+		shown.scene, err = render.NewSubdivisionScene(ctx, problem, list...)
+	}
+	return shown, err
+}
+
+func (s *subdivisionPage) draw(c render.Canvas) *render.Picture {
+	if s.shown.scene == nil {
+		return nil
+	}
+	view := s.settings
+	view.Stale, view.Hovered = s.stale(), s.litNow
+	return s.shown.scene.Picture(c, view)
+}
+
+// stale is false for an edited lifting, whose cells do not wait for the polytope.
+func (s *subdivisionPage) stale() bool { return s.w.looksStale() && !s.w.doc.LiftingEdited() }
+
+func (s *subdivisionPage) refresh() {
+	problem := s.w.doc.Problem()
+	drawable := problem.Variables <= mostDrawnVariables
+	table, filled := s.wantsTable || !drawable, len(s.shown.list) > 0 && len(s.shown.list[0].Cells) > 0
+	roof := s.wantsRoof && problem.Variables == 2
+	s.cells.setOn(!table && !roof)
+	s.roof.setOn(!table && roof)
+	s.tabulate.setOn(table)
+	s.cells.setEnabled(drawable)
+	s.roof.setEnabled(problem.Variables == 2)
+	setShown(s.view, !table && filled)
+	setShown(s.table.content, table && filled)
+	s.placeholder.setText(s.absence(filled))
+	s.notice.setText(s.remarkOnLifting())
+	s.legend.setEntries(s.shown.sums, s.stale())
+	setShown(s.legend, !table)
+	s.table.update()
+	s.setHint(s.usage(table))
+	s.setTitle(map[bool]string{false: "Mixed subdivision", true: "Triangulation"}[s.w.doc.Single()])
+	relayout(s.column)
+	s.view.redraw()
+}
+
+// absence says why there are no cells to show.
+func (s *subdivisionPage) absence(filled bool) string {
+	doc := s.w.doc
+	switch found := doc.Subdivisions(); {
+	case filled, found.Status == document.Working, s.job.Running():
+		return ""
+	case found.Err != nil:
+		return document.Sentence(found.Err)
+	case len(s.shown.list) > 0:
+		return "The points do not span the space, so there are no cells."
+	case doc.Selection().Face == document.Facet:
+		return "A facet has a subdivision for each of its vertices. Choose a vertex, or an edge to compare two."
+	}
+	return "The cells appear here once there is a polytope."
+}
+
+func (s *subdivisionPage) remarkOnLifting() string {
+	doc := s.w.doc
+	if run := doc.Run(); !doc.LiftingEdited() || len(s.shown.list) != 1 || run.Result == nil || run.Stale {
+		return ""
+	} else if _, found := run.Result.Polytope.Find(s.shown.list[0].Vertex); found {
+		return ""
+	} else if run.Result.Extent != engine.Complete {
+		return "This lifting gives a point that is not among the vertices found."
+	}
+	return "This lifting gives a point of the polytope that is no vertex, because it lifts specialized points too."
+}
+
+func (s *subdivisionPage) usage(table bool) string {
+	switch {
+	case len(s.shown.changed) == 2:
+		return describeChange(s.shown.changed)
+	case table:
+		return "Choose a cell to light its summands on the grids"
+	case s.shown.scene != nil && s.shown.scene.Spatial():
+		return "Drag to orbit · hover over a cell to light its summands"
+	}
+	return "Hover over a cell to light its summands on the grids"
 }

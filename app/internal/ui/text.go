@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"image/color"
 	"sort"
 
 	"fyne.io/fyne/v2"
@@ -19,8 +18,6 @@ type line struct {
 	widget.BaseWidget
 	text  string
 	color fyne.ThemeColorName
-	// tint, if set, overrides color.
-	tint  color.Color
 	size  fyne.ThemeSizeName
 	style fyne.TextStyle
 	align fyne.TextAlign
@@ -87,10 +84,7 @@ func (r *lineRenderer) Layout(size fyne.Size) {
 
 func (r *lineRenderer) Refresh() {
 	l := r.line
-	r.text.Color = l.tint
-	if l.tint == nil {
-		r.text.Color = theme.Color(l.color)
-	}
+	r.text.Color = theme.Color(l.color)
 	r.text.TextSize, r.text.TextStyle, r.text.Alignment = theme.Size(l.size), l.style, l.align
 	r.Layout(l.Size())
 	r.text.Refresh()

@@ -1,22 +1,10 @@
 package ui
 
 import (
-	"image/color"
-
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
-
-const listRowHeight = 19
-
-// A listRow is a text, with a colour swatch before it and a muted detail after it if they are set.
-type listRow struct {
-	text, detail string
-	swatch       color.Color
-}
 
 // A textList formats only the rows in view, so its length costs nothing. The arrow keys move the choice itself.
 type textList struct {
@@ -37,7 +25,7 @@ func newTextList(length func() int, row func(i int) listRow) *textList {
 	l.UpdateItem = func(i int, o fyne.CanvasObject) {
 		// Fyne may ask for a row of a list that has just shrunk.
 		if view, ok := o.(*rowView); ok && i < length() {
-			view.show(l.row(i), l.ink(i))
+			view.show(l.inked(i))
 		}
 	}
 	l.OnSelected = func(i int) {
@@ -54,14 +42,14 @@ func newTextList(length func() int, row func(i int) listRow) *textList {
 	return l
 }
 
-func (l *textList) ink(i int) fyne.ThemeColorName {
-	switch {
-	case l.dimmed:
-		return theme.ColorNameDisabled
-	case i == l.chosen && l.focused:
-		return theme.ColorNamePrimary
+func (l *textList) inked(i int) listRow {
+	row := l.row(i)
+	if l.dimmed {
+		row.color = theme.ColorNameDisabled
+	} else if i == l.chosen && l.focused {
+		row.color = theme.ColorNamePrimary
 	}
-	return theme.ColorNameForeground
+	return row
 }
 
 // choose marks a row and scrolls to it; -1 marks none.
@@ -97,38 +85,4 @@ func (l *textList) TypedKey(e *fyne.KeyEvent) {
 	} else if l.onKey != nil {
 		l.onKey(e.Name)
 	}
-}
-
-type rowView struct {
-	widget.BaseWidget
-	content      *fyne.Container
-	swatch       canvas.Circle
-	text, detail *line
-}
-
-func newRowView() *rowView {
-	v := &rowView{text: newLine(""), detail: newTag("")}
-	v.content = container.New(arrangement{fyne.NewSize(0, listRowHeight), v.arrange}, &v.swatch, v.text, v.detail)
-	v.ExtendBaseWidget(v)
-	return v
-}
-
-func (v *rowView) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(v.content) }
-
-func (v *rowView) arrange(size fyne.Size) {
-	const swatch = 10
-	left, detail := float32(margin), v.detail.MinSize().Width
-	if v.swatch.FillColor != nil {
-		place(&v.swatch, left, whole((size.Height-swatch)/2), swatch, swatch)
-		left += swatch + 6
-	}
-	right := size.Width - margin - detail
-	place(v.text, left, 0, right-left-gap, size.Height)
-	place(v.detail, right, 0, detail, size.Height)
-}
-
-func (v *rowView) show(row listRow, ink fyne.ThemeColorName) {
-	v.swatch.FillColor, v.swatch.Hidden = row.swatch, row.swatch == nil
-	v.text.text, v.text.color, v.detail.text = row.text, ink, row.detail
-	v.content.Refresh()
 }

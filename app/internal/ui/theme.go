@@ -2,6 +2,8 @@ package ui
 
 import (
 	"image/color"
+	"strconv"
+	"strings"
 
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensedbold"
@@ -9,6 +11,8 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+
+	"eliminant/render"
 )
 
 // Colours beyond Fyne's own.
@@ -16,7 +20,15 @@ const (
 	colorPane   fyne.ThemeColorName = "pane"
 	colorMuted  fyne.ThemeColorName = "muted"
 	colorNotice fyne.ThemeColorName = "notice"
+	colorGuide  fyne.ThemeColorName = "guide"
 )
+
+const supportPrefix = "support "
+
+// supportColor names the colour that a support has in the pictures.
+func supportColor(support int) fyne.ThemeColorName {
+	return fyne.ThemeColorName(supportPrefix + strconv.Itoa(support))
+}
 
 // An appearance is the user's choice between light, dark and whatever the desktop uses.
 type appearance string
@@ -49,6 +61,13 @@ func (t *windowTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 		variant = theme.VariantLight
 	case darkAppearance:
 		variant = theme.VariantDark
+	}
+	if index, ok := strings.CutPrefix(string(name), supportPrefix); ok {
+		support, _ := strconv.Atoi(index) // supportColor wrote it
+		if variant == theme.VariantDark {
+			return render.Dark.Support(support)
+		}
+		return render.Light.Support(support)
 	}
 	light, dark, ok := shades(name)
 	if !ok {
@@ -98,6 +117,8 @@ func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
 		return 0x1f253030, 0x00000066, true
 	case colorNotice:
 		return 0xfff6dfff, 0x37311fff, true
+	case colorGuide:
+		return 0xf1f6fdff, 0x212a38ff, true
 	case theme.ColorNameWarning:
 		return 0x955b00ff, 0xf0bd5bff, true
 	case theme.ColorNameError:

@@ -20,6 +20,16 @@ type window struct {
 	menus  menus
 	status *statusBar
 
+	supports    *supportsPage
+	subdivision *subdivisionPage
+	polytope    *polytopePage
+	facts       *factsPage
+
+	// slow is set once the work in hand has lasted long enough to be noticed.
+	slow      bool
+	patience  *document.Job[struct{}]
+	listeners []func(document.Change)
+
 	panes  []*pane
 	splits []*split
 	// filled is the pane that has the window to itself, or nil; current is the one last used.
@@ -42,12 +52,14 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 	a.SetIcon(fyne.NewStaticResource("eliminant.png", assets.IconPNG()))
 	a.Settings().SetTheme(newTheme(appearance(a.Preferences().String(appearancePreference))))
 	w := &window{app: a, frame: a.NewWindow("Eliminant"), doc: doc}
-	w.status = newStatusBar(w)
+	w.watchDocument()
+	w.status, w.supports, w.subdivision = newStatusBar(w), newSupportsPage(w), newSubdivisionPage(w)
+	w.polytope, w.facts = newPolytopePage(w), newFactsPage(w)
 	w.panes = []*pane{
-		w.newPane(fyne.NewSize(280, 200), newSupportsPage(w), newFormulasPage(w)),
-		w.newPane(fyne.NewSize(280, 160), newSubdivisionPage(w)),
-		w.newPane(fyne.NewSize(320, 300), newPolytopePage(w), newEquationPage(w), newTimingPage(w)),
-		w.newPane(fyne.NewSize(190, 300), newFactsPage(w)),
+		w.newPane(fyne.NewSize(280, 200), w.supports.page, newFormulasPage(w)),
+		w.newPane(fyne.NewSize(280, 160), w.subdivision.page),
+		w.newPane(fyne.NewSize(320, 300), w.polytope.page, newEquationPage(w), newTimingPage(w)),
+		w.newPane(fyne.NewSize(190, 300), w.facts.page),
 	}
 	w.current = w.panes[2]
 	left := newSplit(false, 0.46, w.panes[0].content, w.panes[1].content)
@@ -61,21 +73,11 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 		place(panes, 0, 0, size.Width, size.Height-statusHeight)
 		place(w.status.content, 0, size.Height-statusHeight, size.Width, statusHeight)
 	}}, panes, w.status.content))
+	w.tell(document.Everything)
 	w.buildMenus()
-	w.doc.Listen(func(document.Change) { w.syncMenus() })
 	w.frame.Resize(fyne.NewSize(1360, 860))
 	w.frame.SetMaster()
 	return w
-}
-
-// announce puts a sentence in the status bar until the next edit.
-func (w *window) announce(sentence string) { w.doc.Say(sentence) }
-
-// changeView edits the document's cameras and settings.
-func (w *window) changeView(edit func(*document.View)) {
-	view := w.doc.View()
-	edit(&view)
-	w.doc.SetView(view)
 }
 
 // onClose registers work for when the window has gone, just before the document closes.

@@ -1,0 +1,37 @@
+package ui
+
+import (
+	"fmt"
+	"math/big"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+// caveat says what a result is, if it is not the whole polytope.
+func caveat(run document.Run) string {
+	switch {
+	case run.Result == nil || run.Stale:
+		return ""
+	case run.Result.Extent == engine.Partial:
+		return "Partial. " + run.Sentence()
+	case run.Result.Extent == engine.Sampled:
+		return "No guarantee. Random directions find true vertices, but may miss any number of them."
+	case run.Result.Extent == engine.Approximated:
+		low, high := phrase.VolumeBounds(run.Result.InnerVolume, run.Result.OuterVolume)
+		return fmt.Sprintf("Inner approximation, with at least %s of the volume. The whole is proved to lie between %s and %s.",
+			percentage(run.Result.InnerVolume, run.Result.OuterVolume), phrase.Grouped(low.String()), phrase.Grouped(high.String()))
+	}
+	return ""
+}
+
+// percentage rounds down, to stay a bound.
+func percentage(part, all *big.Rat) string {
+	if all.Sign() == 0 {
+		return "100%"
+	}
+	ratio := new(big.Rat).Quo(part, all)
+	tenths := new(big.Int).Mul(ratio.Num(), big.NewInt(1000))
+	return fmt.Sprintf("%g%%", float64(tenths.Div(tenths, ratio.Denom()).Int64())/10)
+}

@@ -1,0 +1,159 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/render"
+)
+
+const (
+	gridHeader = 22
+	// Below these sizes a grid is too small to draw on, and the tiles show one support at a time.
+	leastTileWidth  = 104
+	leastTileHeight = 92
+	leastLineHeight = 56
+)
+
+// gridTiles lays out the grids.
+type gridTiles struct {
+	page           *supportsPage
+	content        *fyne.Container
+	grids          []*gridView
+	previous, next *button
+	current        int
+
+	// While the user draws, the grids hold their viewports and do not fit themselves to each new point.
+	holding, editing bool
+	size             fyne.Size
+	view             document.View
+}
+
+func newGridTiles(page *supportsPage) *gridTiles {
+	t := &gridTiles{page: page}
+	t.previous = page.newTool(theme.NavigateBackIcon(), "The previous support", func() { t.activate(t.current - 1) })
+	t.next = page.newTool(theme.NavigateNextIcon(), "The next support", func() { t.activate(t.current + 1) })
+	t.content = container.New(arrangement{arrange: t.arrange})
+	return t
+}
+
+func (t *gridTiles) active() *gridView { return t.grids[t.current] }
+
+func (t *gridTiles) activate(support int) {
+	t.current = (support + len(t.grids)) % len(t.grids)
+	relayout(t.content)
+}
+
+// shape chooses the columns and rows that make the grids largest, and reports whether they are large enough.
+func (t *gridTiles) shape(size fyne.Size) (columns, rows int, roomy bool) {
+	count := len(t.grids)
+	if t.page.w.doc.Problem().Variables == 1 {
+		return 1, count, size.Height/float32(count) >= leastLineHeight
+	}
+	var best float32
+	for c := 1; c <= count; c++ {
+		r := (count + c - 1) / c
+		width, height := size.Width/float32(c), size.Height/float32(r)
+		if side := min(width, height-gridHeader); side > best {
+			best, columns, rows, roomy = side, c, r, width >= leastTileWidth && height >= leastTileHeight
+		}
+	}
+	return columns, rows, roomy
+}
+
+func (t *gridTiles) arrange(size fyne.Size) {
+	if size != t.size {
+		t.size = size
+		t.release()
+	}
+	columns, rows, roomy := t.shape(size)
+	if !roomy {
+		columns, rows = 1, 1
+	}
+	setShown(t.previous, !roomy && len(t.grids) > 1)
+	setShown(t.next, t.previous.Visible())
+	place(t.previous, size.Width-2*buttonHeight-gap, 0, buttonHeight, buttonHeight)
+	place(t.next, size.Width-buttonHeight-gap, 0, buttonHeight, buttonHeight)
+	edge := func(length float32, i, parts int) float32 { return whole(length * float32(i) / float32(parts)) }
+	for i, g := range t.grids {
+		setShown(g.content, roomy || i == t.current)
+		column, row := i%columns, i/columns%rows
+		x, y := edge(size.Width, column, columns), edge(size.Height, row, rows)
+		place(g.content, x, y, edge(size.Width, column+1, columns)-x, edge(size.Height, row+1, rows)-y)
+	}
+}
+
+func (t *gridTiles) update(change document.Change) {
+	doc := t.page.w.doc
+	if change.Has(document.ProblemChanged) {
+		t.resize(len(doc.Problem().Supports))
+		if !t.editing && (doc.Formulas().Attached() || change.Has(document.Loaded) || !t.showAllPoints()) {
+			t.release()
+		}
+		relayout(t.content)
+	}
+	view := doc.View()
+	moved := !slices.Equal(view.Grids, t.view.Grids) || !slices.Equal(view.Slice, t.view.Slice)
+	t.view = view
+	if moved || change.Has(document.ProblemChanged|document.RedundantChanged) {
+		for _, g := range t.grids {
+			g.update()
+		}
+	}
+}
+
+func (t *gridTiles) resize(count int) {
+	if count == len(t.grids) {
+		return
+	}
+	// Fyne may still send the pointer's or the keyboard's farewell to a grid whose support has gone.
+	for _, g := range t.grids {
+		focused := g.view.focused
+		g.view.deafen()
+		if focused {
+			t.page.w.frame.Canvas().Unfocus()
+		}
+	}
+	t.holding = false
+	t.grids, t.current, t.content.Objects = nil, 0, nil
+	for i := range count {
+		t.grids = append(t.grids, newGridView(t.page, i))
+		t.content.Objects = append(t.content.Objects, t.grids[i].content)
+	}
+	t.content.Objects = append(t.content.Objects, t.previous, t.next)
+	t.content.Refresh()
+}
+
+// edit changes the document and keeps the grids still.
+func (t *gridTiles) edit(change func()) {
+	if !t.holding {
+		for _, g := range t.grids {
+			g.held = g.plain().Fit(g.view.canvas())
+		}
+	}
+	t.holding, t.editing = true, true
+	change()
+	t.editing = false
+}
+
+func (t *gridTiles) release() {
+	t.holding = false
+	for _, g := range t.grids {
+		g.held = render.Viewport{}
+	}
+	t.redraw()
+}
+
+func (t *gridTiles) showAllPoints() bool {
+	return !slices.ContainsFunc(t.grids, func(g *gridView) bool { return !g.showsAllPoints() })
+}
+
+func (t *gridTiles) redraw() {
+	for _, g := range t.grids {
+		g.view.redraw()
+	}
+}

@@ -1,0 +1,100 @@
+package ui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/assets"
+)
+
+func (w *window) editMenu() *fyne.Menu {
+	travel := func(verb string, shortcut fyne.Shortcut, action func(), step func() string) *fyne.MenuItem {
+		return w.live(command(verb, shortcut, w.unlessCovered(shortcut, action)), func(item *fyne.MenuItem) {
+			item.Label, item.Disabled = strings.TrimSpace(verb+" "+step()), step() == ""
+		})
+	}
+	w.frame.Canvas().AddShortcut(controlShift(fyne.KeyZ), func(fyne.Shortcut) { w.doc.Redo() })
+	clipboard := w.app.Clipboard()
+	return fyne.NewMenu("Edit",
+		travel("Undo", &fyne.ShortcutUndo{}, w.doc.Undo, w.doc.UndoLabel),
+		travel("Redo", &fyne.ShortcutRedo{}, w.doc.Redo, w.doc.RedoLabel),
+		fyne.NewMenuItemSeparator(),
+		w.textCommand("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, func() {}),
+		w.textCommand("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, w.copyList),
+		w.textCommand("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, func() { w.paste(clipboard.Content()) }),
+		w.textCommand("Select All", &fyne.ShortcutSelectAll{}, func() {}),
+		fyne.NewMenuItemSeparator(),
+		submenu("Kind of Polytope", w.menuItems(w.kindOptions()...)...),
+		submenu("Number of Variables", w.menuItems(w.variableOptions()...)...),
+		submenu("Symbolic Points", w.menuItems(w.presetOptions()...)...),
+		command("Randomize the Lifting", control(fyne.KeyL), w.doc.RandomizeLifting),
+		fyne.NewMenuItemSeparator(),
+		command("Choose the Next in the List", control(fyne.KeyRightBracket), func() { w.facts.lists.step(1) }),
+		command("Choose the Previous", control(fyne.KeyLeftBracket), func() { w.facts.lists.step(-1) }),
+	)
+}
+
+// textCommand passes its shortcut to the text box that has the keyboard, and otherwise does something else.
+func (w *window) textCommand(label string, shortcut fyne.Shortcut, otherwise func()) *fyne.MenuItem {
+	return command(label, shortcut, func() {
+		if box, ok := w.frame.Canvas().Focused().(fyne.Shortcutable); ok {
+			box.TypedShortcut(shortcut)
+		} else if w.frame.Canvas().Overlays().Top() == nil {
+			otherwise()
+		}
+	})
+}
+
+// unlessCovered keeps a shortcut from editing the document behind a dialog, and gives it to the dialog.
+func (w *window) unlessCovered(shortcut fyne.Shortcut, action func()) func() {
+	return func() {
+		c := w.frame.Canvas()
+		if c.Overlays().Top() == nil {
+			action()
+		} else if box, ok := c.Focused().(fyne.Shortcutable); ok {
+			box.TypedShortcut(shortcut)
+		}
+	}
+}
+
+func (w *window) copyList() {
+	if p := w.currentPane().front; p.copy != nil {
+		p.copy()
+	} else {
+		w.facts.copy()
+	}
+}
+
+// examplesMenu has a submenu for each group, and under each title its sentence.
+func (w *window) examplesMenu() *fyne.Menu {
+	const sentenceWidth = 440
+	menu := fyne.NewMenu("Examples")
+	var group *fyne.MenuItem
+	for _, example := range assets.Examples() {
+		if group == nil || group.Label != example.Group {
+			group = submenu(example.Group)
+			menu.Items = append(menu.Items, group)
+		} else {
+			group.ChildMenu.Items = append(group.ChildMenu.Items, fyne.NewMenuItemSeparator())
+		}
+		open := func() { w.open(document.ExamplePrefix + example.Name) }
+		group.ChildMenu.Items = append(group.ChildMenu.Items, command(example.Title, nil, open))
+		for _, text := range wrap(example.Sentence, sentenceWidth, theme.TextSize(), 3) {
+			group.ChildMenu.Items = append(group.ChildMenu.Items, &fyne.MenuItem{Label: "    " + text, Disabled: true})
+		}
+	}
+	return menu
+}
+
+// exampleSentence says what to look at in an example, for as long as it is unchanged.
+func exampleSentence(doc *document.Document) string {
+	name, isExample := strings.CutPrefix(doc.Origin().Source, document.ExamplePrefix)
+	if !isExample || doc.Modified() {
+		return ""
+	}
+	example, _ := assets.Find(name)
+	return example.Sentence
+}

@@ -1,0 +1,114 @@
+package ui
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+	"eliminant/render"
+)
+
+// typeset turns the plain text that we copy into the signs that we show.
+func typeset(plain string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(plain, "-", "−"), "<=", "≤")
+}
+
+func inDigits(n int64, digits string) string {
+	forms := []rune(digits)
+	return strings.Map(func(r rune) rune { return forms[strings.IndexRune("0123456789-", r)] }, strconv.FormatInt(n, 10))
+}
+
+func subscript(n int) string     { return inDigits(int64(n), "₀₁₂₃₄₅₆₇₈₉₋") }
+func superscript(n int64) string { return inDigits(n, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻") }
+
+// supportName gives A₀, A₁ and so on, or A for a single point set.
+func supportName(problem engine.Problem, support int) string {
+	if len(problem.Supports) == 1 {
+		return "A"
+	}
+	return "A" + subscript(support)
+}
+
+func joined[T fmt.Stringer | ~int | ~int64 | ~string](items []T, separator string) string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = fmt.Sprint(item)
+	}
+	return strings.Join(texts, separator)
+}
+
+func tuple(exponents []int64) string { return typeset("(" + joined(exponents, ", ") + ")") }
+
+// variableNames are those of the formulas, as far as they go, or else s and t, or t₁, t₂, t₃ and so on.
+func variableNames(doc *document.Document) []string {
+	var given []string
+	switch reading := doc.Reading(); {
+	case reading.Parametrization != nil:
+		given = reading.Parametrization.Parameters()
+	case reading.System != nil:
+		given = reading.System.Variables()
+	}
+	names := make([]string, doc.Problem().Variables)
+	for i := range names {
+		switch {
+		case i < len(given):
+			names[i] = render.DisplayName(given[i])
+		case len(given) > 0 && len(names) == len(given)+1: // the variable that stands for a denominator
+			names[i] = "h"
+		case len(given) > 0:
+			names[i] = "h" + subscript(i-len(given)+1)
+		case len(names) <= 2:
+			names[i] = []string{"s", "t"}[2-len(names)+i]
+		default:
+			names[i] = "t" + subscript(i+1)
+		}
+	}
+	return names
+}
+
+func monomial(exponents []int64, variables []string) string {
+	var text strings.Builder
+	for i, e := range exponents {
+		if e != 0 {
+			text.WriteString(variables[i])
+		}
+		if e != 0 && e != 1 {
+			text.WriteString(superscript(e))
+		}
+	}
+	if text.Len() == 0 {
+		return "1"
+	}
+	return text.String()
+}
+
+// axisNames names the coordinates of a problem's polytope.
+func axisNames(problem engine.Problem) []string {
+	var names []string
+	for _, c := range problem.Coordinates() {
+		names = append(names, render.DisplayName(c.Name))
+	}
+	return names
+}
+
+func relation(h engine.Hyperplane, sign string, names []string) string {
+	return fmt.Sprintf("%s %s %v", phrase.LinearForm(h.Normal, names), sign, h.Offset)
+}
+
+// describeFace names a face of a polytope, and gives its coordinates or its inequality.
+func describeFace(p *engine.Polytope, s document.Selection, names []string) (title, detail string) {
+	switch s.Face {
+	case document.Vertex:
+		return fmt.Sprintf("Vertex %d", s.Index), typeset(p.Vertices()[s.Index].String())
+	case document.Edge:
+		return fmt.Sprintf("Edge %d–%d", s.Index, s.Other),
+			typeset(fmt.Sprintf("%v to %v", p.Vertices()[s.Index], p.Vertices()[s.Other]))
+	case document.Facet:
+		return fmt.Sprintf("Facet %d, with %s", s.Index, phrase.Counted(len(p.FacetVertices(s.Index)), "vertex", "vertices")),
+			typeset(relation(p.Facets()[s.Index], "<=", names))
+	}
+	return "", ""
+}

@@ -1,0 +1,109 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+)
+
+// A partKind is one of the lists beside the polytope.
+type partKind int
+
+const (
+	vertexParts partKind = iota
+	edgeParts
+	facetParts
+	equationParts
+	latticeParts
+	simplexParts
+	partKinds
+)
+
+func (k partKind) String() string {
+	return [...]string{"Vertices", "Edges", "Facets", "Equations", "Lattice points", "Triangulation"}[k]
+}
+
+// fact names what the document must compute for a list, if anything.
+func (k partKind) fact() (document.Fact, bool) {
+	fact, needed := map[partKind]document.Fact{
+		edgeParts: document.Edges, latticeParts: document.LatticePoints, simplexParts: document.Triangulation,
+	}[k]
+	return fact, needed
+}
+
+// parts is one list of a result. It reads only immutable values, so any goroutine may use it.
+type parts struct {
+	status document.Status
+	err    error
+	header string
+	length int
+	// text is plain, for the clipboard. The rest may be nil.
+	text   func(i int) string
+	detail func(i int) string
+	face   func(i int) document.Selection
+}
+
+func partsOf(doc *document.Document, kind partKind) parts {
+	run, facts := doc.Run(), doc.Facts()
+	if run.Result == nil {
+		return parts{status: document.Ready}
+	}
+	p, names := run.Result.Polytope, axisNames(run.Problem)
+	coordinates, index := "("+joined(names, ", ")+")", func(i int) string { return fmt.Sprint(i) }
+	switch kind {
+	case vertexParts:
+		list := listOf(ready(p.Vertices()), coordinates, engine.Vector.String)
+		list.detail = index
+		list.face = func(i int) document.Selection { return document.Selection{Face: document.Vertex, Index: i} }
+		return list
+	case edgeParts:
+		list := listOf(facts.Edges, "From vertex to vertex", func(e [2]int) string { return fmt.Sprintf("%d – %d", e[0], e[1]) })
+		list.face = func(i int) document.Selection {
+			return document.Selection{Face: document.Edge, Index: facts.Edges.Value[i][0], Other: facts.Edges.Value[i][1]}
+		}
+		return list
+	case facetParts:
+		list := listOf(ready(p.Facets()), "", func(h engine.Hyperplane) string { return relation(h, "<=", names) })
+		list.detail = index
+		list.face = func(i int) document.Selection { return document.Selection{Face: document.Facet, Index: i} }
+		return list
+	case equationParts:
+		return listOf(ready(p.Equations()), "", func(h engine.Hyperplane) string { return relation(h, "=", names) })
+	case latticeParts:
+		return listOf(facts.LatticePoints, coordinates, engine.Vector.String)
+	}
+	list := listOf(facts.Triangulation, "Each simplex's vertices and volume", func(s engine.Simplex) string { return joined(s.Vertices, " ") })
+	list.detail = func(i int) string { return facts.Triangulation.Value[i].Volume.String() }
+	return list
+}
+
+func ready[T any](value T) document.Outcome[T] {
+	return document.Outcome[T]{Status: document.Ready, Value: value}
+}
+
+func listOf[T any](items document.Outcome[[]T], header string, text func(T) string) parts {
+	return parts{status: items.Status, err: items.Err, header: header, length: len(items.Value),
+		text: func(i int) string { return text(items.Value[i]) }}
+}
+
+// locate gives the list that holds a selection, and its row there or -1.
+func locate(doc *document.Document, s document.Selection) (partKind, int) {
+	switch s.Face {
+	case document.Vertex:
+		return vertexParts, s.Index
+	case document.Facet:
+		return facetParts, s.Index
+	case document.Edge:
+		row, found := slices.BinarySearchFunc(doc.Facts().Edges.Value, s, func(e [2]int, s document.Selection) int {
+			return cmp.Or(e[0]-s.Index, e[1]-s.Other)
+		})
+		if !found {
+			row = -1
+		}
+		return edgeParts, row
+	}
+	return vertexParts, -1
+}

@@ -1,0 +1,140 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"eliminant/app/internal/document"
+	"eliminant/render"
+)
+
+// A projectionBar chooses how a polytope with more than three coordinates is brought into space.
+type projectionBar struct {
+	page  *polytopePage
+	bar   *fyne.Container
+	kind  dropdown
+	axes  [3]dropdown
+	label *line
+	turn  *slider
+	facet *stepper
+}
+
+func newProjectionBar(p *polytopePage) *projectionBar {
+	b := &projectionBar{page: p, label: newTag("turn")}
+	b.kind = p.newDropdown("", "How to bring the polytope into three dimensions", dropdownItems(b.options))
+	for i := range b.axes {
+		b.axes[i] = p.newDropdown("", "The coordinate along this axis", dropdownItems(func() []option { return b.axisOptions(i) }))
+	}
+	b.turn = newSlider(func(degrees int) { p.setProjection(func(j *render.Projection) { j.Turn = float64(degrees) }) })
+	b.facet = p.newStepper("The facet that the diagram looks through", b.stepFacet)
+	b.bar = newBar(b.kind.button, b.axes[0].button, b.axes[1].button, b.axes[2].button, b.label, b.turn, b.facet.content)
+	return b
+}
+
+// shape gives the names of the coordinates and the dimension, which is guessed to be full while the polytope grows.
+func (b *projectionBar) shape() (names []string, dimension int) {
+	doc := b.page.w.doc
+	if run := doc.Run(); run.Result != nil && b.page.drawing.growing == 0 {
+		return axisNames(run.Problem), run.Result.Polytope.Dimension()
+	}
+	names = axisNames(doc.Problem())
+	return names, len(names)
+}
+
+// effective is the kind in use, since one that does not apply gives way to the automatic one.
+func (b *projectionBar) effective() render.ProjectionKind {
+	names, dimension := b.shape()
+	switch kind := b.page.w.doc.View().Projection.Kind; {
+	case kind == render.ProjectAxes && len(names) > 3, kind == render.ProjectSchlegel && dimension == 4:
+		return kind
+	case dimension > 3:
+		return render.ProjectGeneric
+	}
+	return render.ProjectAuto
+}
+
+func (b *projectionBar) options() []option {
+	offer := func(label string, kind render.ProjectionKind, applies func(coordinates, dimension int) bool) option {
+		o := alternative(label, kind, b.effective, b.setKind)
+		o.enabled = func() bool { names, dimension := b.shape(); return applies(len(names), dimension) }
+		return o
+	}
+	return []option{
+		offer("Drawn whole", render.ProjectAuto, func(_, dimension int) bool { return dimension <= 3 }),
+		offer("Three coordinates", render.ProjectAxes, func(coordinates, _ int) bool { return coordinates > 3 }),
+		offer("Generic projection", render.ProjectGeneric, func(_, dimension int) bool { return dimension > 3 }),
+		offer("Schlegel diagram", render.ProjectSchlegel, func(_, dimension int) bool { return dimension == 4 }),
+	}
+}
+
+func (b *projectionBar) setKind(kind render.ProjectionKind) {
+	axes := b.chosenAxes()
+	b.page.setProjection(func(j *render.Projection) { j.Kind, j.Axes = kind, axes })
+}
+
+// chosenAxes falls back on the first three where the saved ones do not fit the problem.
+func (b *projectionBar) chosenAxes() [3]int {
+	names, _ := b.shape()
+	a := b.page.w.doc.View().Projection.Axes
+	if a[0] == a[1] || a[1] == a[2] || a[0] == a[2] || slices.Min(a[:]) < 0 || slices.Max(a[:]) >= len(names) {
+		return [3]int{0, 1, 2}
+	}
+	return a
+}
+
+func (b *projectionBar) axisOptions(axis int) []option {
+	names, _ := b.shape()
+	options := make([]option, len(names))
+	for k, name := range names {
+		options[k] = alternative(name, k, func() int { return b.chosenAxes()[axis] }, func(k int) {
+			axes := b.chosenAxes()
+			if other := slices.Index(axes[:], k); other >= 0 {
+				axes[other] = axes[axis]
+			}
+			axes[axis] = k
+			b.page.setProjection(func(j *render.Projection) { j.Axes = axes })
+		})
+	}
+	return options
+}
+
+// stepFacet goes round the facets and the automatic choice. From the latter it goes to a chosen facet first.
+func (b *projectionBar) stepFacet(by int) {
+	doc := b.page.w.doc
+	if doc.Run().Result == nil {
+		return
+	}
+	places := len(doc.Run().Result.Polytope.Facets()) + 1
+	b.page.setProjection(func(j *render.Projection) {
+		if chosen := doc.Selection(); j.Facet == 0 && chosen.Face == document.Facet {
+			j.Facet = chosen.Index + 1
+		} else {
+			j.Facet = (j.Facet + by + places) % places
+		}
+	})
+}
+
+func (b *projectionBar) update() {
+	names, _ := b.shape()
+	setShown(b.bar, len(names) > 3 && b.page.scene != nil)
+	if len(names) <= 3 {
+		return
+	}
+	kind, projection := b.effective(), b.page.w.doc.View().Projection
+	b.kind.setChoice(chosenLabel(b.options(), ""))
+	for i, k := range b.chosenAxes() {
+		setShown(b.axes[i].button, kind == render.ProjectAxes)
+		b.axes[i].setChoice(names[k])
+	}
+	setShown(b.label, kind == render.ProjectGeneric)
+	setShown(b.turn, kind == render.ProjectGeneric)
+	b.turn.show(int(projection.Turn), 360)
+	setShown(b.facet.content, kind == render.ProjectSchlegel)
+	if projection.Facet == 0 {
+		b.facet.value.setText("the largest facet")
+	} else {
+		b.facet.value.setText(fmt.Sprintf("facet %d", projection.Facet-1))
+	}
+}

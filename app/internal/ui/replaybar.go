@@ -1,0 +1,119 @@
+package ui
+
+import (
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+// A replayBar steps through Algorithm 1, and tells what happens at each step.
+type replayBar struct {
+	page *polytopePage
+	doc  *document.Document
+
+	bar               *fyne.Container
+	back, play, ahead *button
+	slider            *slider
+	story             *notice
+	clock             *document.Job[struct{}]
+}
+
+func newReplayBar(p *polytopePage) *replayBar {
+	b := &replayBar{page: p, doc: p.w.doc, story: newNotice(), clock: document.NewJob[struct{}](p.w.doc)}
+	b.story.fill, b.story.leastLines, b.story.mostLines = colorGuide, 3, 3
+	b.back = p.newTool(theme.MediaSkipPreviousIcon(), "The step before", func() { b.seek(b.doc.Replay().Position - 1) })
+	b.ahead = p.newTool(theme.MediaSkipNextIcon(), "The next step", func() { b.seek(b.doc.Replay().Position + 1) })
+	b.play = p.newTool(theme.MediaPlayIcon(), "Play or pause", b.togglePlaying)
+	b.slider = newSlider(b.seek)
+	b.bar = newBar(b.back, b.play, b.ahead, b.slider)
+	return b
+}
+
+func (b *replayBar) active() bool { return b.doc.Replay().Status != document.Idle }
+
+func (b *replayBar) toggle() {
+	if b.active() {
+		b.doc.EndReplay()
+		return
+	}
+	b.page.w.showPage(b.page.page)
+	b.doc.StartReplay()
+}
+
+func (b *replayBar) seek(k int) {
+	b.clock.Cancel()
+	b.doc.SeekReplay(k)
+	b.update()
+}
+
+func (b *replayBar) togglePlaying() {
+	if replay := b.doc.Replay(); b.clock.Running() {
+		b.clock.Cancel()
+	} else {
+		b.playFrom((replay.Position + 1) % max(replay.Len, 1))
+	}
+	b.update()
+}
+
+// playFrom gives a short replay time to be read, and a long one about half a minute.
+func (b *replayBar) playFrom(k int) {
+	if length := b.doc.Replay().Len; k+1 < length {
+		pause := max(50*time.Millisecond, min(30*time.Second/time.Duration(length), time.Second))
+		after(b.clock, pause, func() { b.playFrom(k + 1) })
+	}
+	b.doc.SeekReplay(k)
+}
+
+func (b *replayBar) update() {
+	replay := b.doc.Replay()
+	if replay.Status != document.Ready {
+		b.clock.Cancel()
+	}
+	setShown(b.bar, replay.Status == document.Ready)
+	b.slider.show(replay.Position, replay.Len-1)
+	b.back.setEnabled(replay.Position > 0)
+	b.ahead.setEnabled(replay.Position < replay.Len-1)
+	if playing := b.clock.Running(); playing != b.play.on {
+		b.play.icon = theme.MediaPlayIcon()
+		if playing {
+			b.play.icon = theme.MediaPauseIcon()
+		}
+		b.play.setOn(playing)
+	}
+	b.story.setText(tellReplay(replay))
+}
+
+func tellReplay(replay document.Replay) string {
+	switch {
+	case replay.Status == document.Idle:
+		return ""
+	case replay.Err != nil:
+		return document.Sentence(replay.Err)
+	case replay.Frame == nil:
+		return "Recording Algorithm 1…"
+	}
+	frame := replay.Frame
+	state := fmt.Sprintf("%s, %d of %s legal", phrase.Counted(len(frame.Inner.Vertices()), "vertex", "vertices"),
+		countTrue(frame.Legal), phrase.Counted(len(frame.Legal), "facet", "facets"))
+	switch {
+	case frame.Asked >= 0:
+		return fmt.Sprintf("Call %d of %d: %s.\n%s", replay.Shown+1, replay.Len-1, state, tellCall(frame))
+	case replay.Complete:
+		return "Done: " + state + ".\nNo facet is left to ask about, so the inner and the outer polytope are the same."
+	}
+	return "The recording ends here: " + state + ".\nThe whole run has too many steps for a slider."
+}
+
+func tellCall(frame *engine.Frame) string {
+	outcome := "on the facet, which is therefore legal"
+	if frame.Beyond {
+		outcome = "beyond the facet, so the inner polytope grows"
+	}
+	return typeset(fmt.Sprintf("The normal %v finds the vertex %v, %s.", frame.Inner.Facets()[frame.Asked].Normal, frame.Found, outcome))
+}
