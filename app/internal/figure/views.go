@@ -20,22 +20,12 @@ const (
 	mostColumns = 4
 )
 
-// Grids gives each support's grid as the document shows it.
-func Grids(d *document.Document) []render.Grid {
-	problem, view := d.Problem(), d.View()
-	grids := make([]render.Grid, len(problem.Supports))
-	for i := range grids {
-		grids[i] = render.Grid{Problem: problem, Support: i, Slice: view.Slice, Redundant: d.Redundant()}
-		if i < len(view.Grids) {
-			grids[i].Viewport = view.Grids[i]
-		}
-	}
-	return grids
-}
-
 // Supports is the subject of the lattice grids.
 func Supports(d *document.Document) (Subject, error) {
-	grids := Grids(d)
+	grids := make([]render.Grid, len(d.Problem().Supports))
+	for i := range grids {
+		grids[i] = Grid(d, i)
+	}
 	rows := (len(grids) + mostColumns - 1) / mostColumns
 	return Subject{
 		Name: "supports", Width: gridSide * float64(min(len(grids), mostColumns)), Height: gridSide * float64(rows),
@@ -80,48 +70,10 @@ func Subdivision(d *document.Document) (Subject, error) {
 	return subject, nil
 }
 
-// Target is the part of the polytope's scene that a selection means.
-func Target(s document.Selection) render.Target {
-	parts := map[document.Face]render.Part{document.Vertex: render.PartVertex, document.Edge: render.PartEdge, document.Facet: render.PartFacet}
-	return render.Target{Part: parts[s.Face], Index: s.Index, Other: s.Other}
-}
-
-// PolytopeContent is what the document's polytope view shows: a frame of the replay, the inner polytope of a
-// run in progress, or the result. It reports false if there is none of these.
-func PolytopeContent(d *document.Document) (render.PolytopeContent, bool) {
-	run, view, facts := d.Run(), d.View(), d.Facts()
-	if run.Running && len(run.Progress.Vertices) > 0 {
-		return render.PolytopeContent{Vertices: run.Progress.Vertices, Names: axisNames(d.Problem()), Partial: true}, true
-	}
-	if run.Result == nil {
-		return render.PolytopeContent{}, false
-	}
-	content := render.PolytopeContent{Polytope: run.Result.Polytope, Names: axisNames(run.Problem), Frame: d.Replay().Frame}
-	if content.Frame != nil {
-		return content, true
-	}
-	content.Partial, content.LatticePoints = run.Result.Extent != engine.Complete, view.LatticePoints
-	if view.Triangulation {
-		content.Simplices = facts.Triangulation.Value
-	}
-	if !view.HideClasses {
-		content.Classes = facts.ResultantClasses.Value.Of
-	}
-	return content, true
-}
-
-func axisNames(problem engine.Problem) []string {
-	var names []string
-	for _, coordinate := range problem.Coordinates() {
-		names = append(names, coordinate.Name)
-	}
-	return names
-}
-
 // Polytope is the subject of the polytope's view.
 func Polytope(d *document.Document) (Subject, error) {
-	content, ok := PolytopeContent(d)
-	if !ok {
+	content, result := PolytopeContent(d)
+	if result == nil && content.Frame == nil && content.Vertices == nil {
 		return Subject{}, noResult(d)
 	}
 	view, projection := d.View().Polytope, d.View().Projection
@@ -132,7 +84,7 @@ func Polytope(d *document.Document) (Subject, error) {
 		return render.NewPolytopeScene(ctx, shown, projection)
 	})
 	subject.Switches[HiddenEdges], subject.Switches[Caption] = !view.HideBackEdges, !view.HideCaption
-	if content.Polytope != nil && content.Frame == nil {
+	if result != nil {
 		subject.Switches[LatticePoints], subject.Switches[Selection] = content.LatticePoints, true
 	}
 	return subject, nil
