@@ -1,17 +1,131 @@
-// Package raster paints pictures into images.
+// Package raster paints pictures into images, with anti-aliasing.
+//
+// Polygons get their exact area coverage. Strokes and dots get theirs from each pixel's distance to the
+// shape, which costs a fraction of outlining them. Only glyphs go through a general path rasterizer.
 package raster
 
 import (
+	"encoding/binary"
 	"image"
-	"image/draw"
+	"image/color"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
 
 	"eliminant/render/internal/picture"
 )
 
-// A Painter keeps buffers between frames.
-type Painter struct{}
+// A Painter keeps buffers and glyphs between frames. The zero value is ready for use.
+type Painter struct {
+	pix           []byte
+	stride        int
+	width, height int
 
-// Paint covers dst with the picture.
-func (p *Painter) Paint(dst *image.RGBA, drawing *picture.Picture, _ float64) {
-	draw.Draw(dst, dst.Rect, image.NewUniform(drawing.Background), image.Point{}, draw.Src)
+	points []picture.Point // the current item, in device pixels
+	area   areaBuffer
+	mask   strokeMask
+	glyphs glyphCache
 }
+
+// Paint covers dst with the picture, at scale device pixels to a logical one.
+func (p *Painter) Paint(dst *image.RGBA, drawing *picture.Picture, scale float64) {
+	if dst.Rect.Empty() {
+		return
+	}
+	p.pix, p.stride, p.width, p.height = dst.Pix, dst.Stride, dst.Rect.Dx(), dst.Rect.Dy()
+	p.clear(drawing.Background)
+	for i := range drawing.Items {
+		if item := &drawing.Items[i]; p.load(item.Points, scale) {
+			p.paint(item, scale)
+		}
+	}
+	p.pix = nil
+}
+
+// load scales the points, and reports whether there are any and all are finite.
+func (p *Painter) load(points []picture.Point, scale float64) bool {
+	p.points = p.points[:0]
+	for _, point := range points {
+		point = r2.Scale(scale, point)
+		if !(math.Abs(point.X)+math.Abs(point.Y) < 1e15) {
+			return false
+		}
+		p.points = append(p.points, point)
+	}
+	return len(points) > 0
+}
+
+func (p *Painter) paint(item *picture.Item, scale float64) {
+	style := item.Style
+	switch item.Kind {
+	case picture.KindLine:
+		p.stroke(style, scale)
+	case picture.KindPolygon:
+		p.fill(newPaint(item.Fill()), style.Seal)
+		p.points = append(p.points, p.points[0])
+		p.stroke(style, scale)
+	case picture.KindDot:
+		p.dot(item.Radius*scale, style.Width*scale, newPaint(item.Fill()), newPaint(style.Stroke))
+	case picture.KindLabel:
+		p.label(item.Label, style.Size*scale, newPaint(style.Fill))
+	}
+}
+
+func (p *Painter) clear(background color.NRGBA) {
+	first := p.row(0)
+	clear(first)
+	newPaint(background).span(first, full)
+	for y := 1; y < p.height; y++ {
+		copy(p.row(y), first)
+	}
+}
+
+func (p *Painter) row(y int) []byte { return p.pix[y*p.stride:][:4*p.width] }
+
+// frame is the image's box, grown by a margin.
+func (p *Painter) frame(margin float64) picture.Box {
+	return picture.Box{Max: picture.Point{X: float64(p.width), Y: float64(p.height)}}.Grow(margin)
+}
+
+// full is the coverage of a whole pixel.
+const full = 256
+
+// A paint is an opaque colour, spread over four 16-bit lanes so that one product blends all channels.
+type paint struct {
+	lanes   uint64
+	opacity uint32 // out of full
+}
+
+const laneMask = 0x00ff00ff00ff00ff
+
+func spread(pixel uint32) uint64 { return (uint64(pixel) | uint64(pixel)<<24) & laneMask }
+
+func gather(lanes uint64) uint32 { return uint32(lanes | lanes>>24) }
+
+func newPaint(c color.NRGBA) paint {
+	pixel := uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | 0xff<<24
+	return paint{lanes: spread(pixel), opacity: uint32(c.A) + uint32(c.A)>>7}
+}
+
+// blend paints the pixel that starts at pixel[0].
+func (c paint) blend(pixel []byte, coverage uint32) {
+	alpha := uint64(coverage * c.opacity / full)
+	mixed := c.lanes*alpha + spread(binary.LittleEndian.Uint32(pixel))*(full-alpha) + 0x0080008000800080
+	binary.LittleEndian.PutUint32(pixel, gather(mixed>>8&laneMask))
+}
+
+// span paints a run of pixels.
+func (c paint) span(pixels []byte, coverage uint32) {
+	if coverage*c.opacity == full*full {
+		for solid := gather(c.lanes); len(pixels) >= 4; pixels = pixels[4:] {
+			binary.LittleEndian.PutUint32(pixels, solid)
+		}
+		return
+	}
+	for ; coverage > 0 && len(pixels) >= 4; pixels = pixels[4:] {
+		c.blend(pixels, coverage)
+	}
+}
+
+// cover turns a fraction of a pixel into coverage.
+func cover(fraction float64) uint32 { return uint32(max(0, min(full, int(fraction*full+0.5)))) }

@@ -1,0 +1,200 @@
+package render
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"eliminant/engine"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+// A Grid shows one support on its lattice, with its Newton polygon. Symbolic points wear a ring.
+// From three variables on it shows a slice, and the points of other slices as small hollow dots.
+type Grid struct {
+	Problem  engine.Problem
+	Support  int
+	Viewport Viewport
+	// Slice fixes the exponents after the second. Missing ones are 0.
+	Slice []int64
+	// Redundant points are faded. Those of other supports are ignored.
+	Redundant []engine.Place
+	// Lit lists points of the support that are a summand of a cell.
+	Lit []int
+	// Hover and Cursor are exponents under the pointer and the keyboard's cursor, or nil.
+	Hover, Cursor []int64
+	HideLabels    bool
+}
+
+// Picture draws the grid. Its Pick finds the points of the slice.
+func (g Grid) Picture(canvas Canvas) *Picture {
+	p := gridPainter{Grid: g, palette: canvas.Palette, drawing: canvas.blank(), ruler: g.ruler(canvas)}
+	p.colour = canvas.Palette.Support(g.Support)
+	p.radius = max(2.4, min(5.5, 0.9+p.ruler.step*0.13))
+	if len(g.points()) <= 60 {
+		p.radius = max(p.radius, 3.2)
+	}
+	for i, point := range g.points() {
+		p.at = append(p.at, p.ruler.position(latticePoint(point.Exponents)))
+		if g.inSlice(point.Exponents) {
+			p.shown = append(p.shown, i)
+		}
+	}
+	lattice := p.measureLattice()
+	p.drawLattice(lattice)
+	p.drawPolygon()
+	p.drawLit()
+	p.drawPoints()
+	p.drawPointers()
+	plane.Crop(p.drawing, lattice.area)
+	p.labelLattice(lattice)
+	return &Picture{drawing: p.drawing, pick: p.pick}
+}
+
+func (g Grid) points() engine.Support {
+	if g.Support < 0 || g.Support >= len(g.Problem.Supports) {
+		return nil
+	}
+	return g.Problem.Supports[g.Support]
+}
+
+func (g Grid) inSlice(exponents []int64) bool {
+	for i := 2; i < len(exponents); i++ {
+		if exponents[i] != entry(g.Slice, i-2) {
+			return false
+		}
+	}
+	return true
+}
+
+type gridPainter struct {
+	Grid
+	palette Palette
+	drawing *picture.Picture
+	ruler   ruler
+	colour  color.NRGBA
+	radius  float64
+	// at has a position for every point, and shown lists those in the slice.
+	at    []picture.Point
+	shown []int
+}
+
+// styleName is for styles in the support's colour.
+func (p *gridPainter) styleName(role string) string { return fmt.Sprint(role, " ", p.Support) }
+
+// corners takes the hull in lattice coordinates, where collinear points are exactly so.
+func (p *gridPainter) corners(points []int) []picture.Point {
+	support, lattice := p.points(), make([]picture.Point, len(points))
+	for k, i := range points {
+		lattice[k] = latticePoint(support[i].Exponents)
+	}
+	return plane.Select(p.at, plane.Select(points, plane.Hull(lattice)))
+}
+
+func (p *gridPainter) drawPolygon() {
+	if len(p.shown) < len(p.at) {
+		all := make([]int, len(p.at))
+		for i := range all {
+			all[i] = i
+		}
+		drawConvex(p.drawing, dashedStyle(p.styleName("shadow"), p.palette.tint(p.colour, 0.55), 1), p.corners(all))
+	}
+	style := outlinedStyle(p.styleName("newton polygon"), translucent(p.colour, 0.15), p.colour, 1.5)
+	if p.Problem.Variables < 2 {
+		style.Width = 3
+	}
+	drawConvex(p.drawing, style, p.corners(p.shown))
+}
+
+// drawConvex draws a polygon, or the segment that it has shrunk to.
+func drawConvex(drawing *picture.Picture, style *picture.Style, corners []picture.Point) {
+	if len(corners) == 2 {
+		drawing.Line(style, corners...)
+	}
+	drawing.Polygon(style, corners...)
+}
+
+func (p *gridPainter) drawLit() {
+	var lit []int
+	for _, i := range p.Lit {
+		if i >= 0 && i < len(p.at) {
+			lit = append(lit, i)
+		}
+	}
+	accent := p.palette.Accent()
+	drawConvex(p.drawing, outlinedStyle("summand", translucent(accent, 0.25), accent, 2.75), p.corners(lit))
+	halo := outlinedStyle("summand point", translucent(accent, 0.3), accent, 1.25)
+	for _, i := range lit {
+		p.drawing.Dot(halo, p.at[i], p.ringRadius()+3)
+	}
+}
+
+func (p *gridPainter) ringRadius() float64 { return 1.3*p.radius + 1.9 }
+
+func (p *gridPainter) drawPoints() {
+	support, paper := p.points(), p.palette.Background()
+	redundant := make([]bool, len(support))
+	for _, place := range p.Redundant {
+		if place.Support == p.Support && place.Point >= 0 && place.Point < len(support) {
+			redundant[place.Point] = true
+		}
+	}
+	elsewhere := outlinedStyle(p.styleName("other slice"), paper, p.palette.tint(p.colour, 0.6), 1)
+	for i, point := range support {
+		if !p.inSlice(point.Exponents) {
+			p.drawing.Dot(elsewhere, p.at[i], 0.6*p.radius)
+		}
+	}
+	solid := fillStyle(p.styleName("point"), p.colour)
+	faded := fillStyle(p.styleName("redundant point"), p.palette.tint(p.colour, 0.42))
+	ring := outlinedStyle(p.styleName("symbolic ring"), paper, p.colour, 1.5)
+	for _, i := range p.shown {
+		switch {
+		case support[i].Symbolic:
+			p.drawing.Dot(ring, p.at[i], p.ringRadius())
+			p.drawing.Dot(solid, p.at[i], 0.9*p.radius)
+		case redundant[i]:
+			p.drawing.Dot(faded, p.at[i], p.radius)
+		default:
+			p.drawing.Dot(solid, p.at[i], p.radius)
+		}
+		if len(support) <= maxNamedPoints {
+			p.drawing.Name(fmt.Sprintf("a%d-%d", p.Support, i), p.at[i])
+		}
+	}
+}
+
+// maxNamedPoints is the most points that anyone would edit by name in an exported figure.
+const maxNamedPoints = 500
+
+func (p *gridPainter) drawPointers() {
+	if p.Hover != nil {
+		style := outlinedStyle("hover", translucent(p.colour, 0.22), translucent(p.colour, 0.6), 1)
+		p.drawing.Dot(style, p.ruler.position(latticePoint(p.Hover)), p.ringRadius()+2.5)
+	}
+	if p.Cursor == nil {
+		return
+	}
+	at, style := p.ruler.position(latticePoint(p.Cursor)), lineStyle("cursor", p.palette.Ink(), 1.5)
+	reach := math.Round(p.ringRadius() + 3)
+	for _, corner := range (picture.Box{}).Grow(reach).Corners() {
+		p.drawing.Line(style,
+			r2.Add(at, picture.Point{X: corner.X, Y: corner.Y / 2}),
+			r2.Add(at, corner),
+			r2.Add(at, picture.Point{X: corner.X / 2, Y: corner.Y}))
+	}
+}
+
+func (p *gridPainter) pick(at picture.Point) Target {
+	var target Target
+	nearest := p.ringRadius() + 2
+	for _, i := range p.shown {
+		if distance := plane.Distance(at, p.at[i]); distance <= nearest {
+			target, nearest = Target{Part: PartPoint, Index: i, Other: p.Support}, distance
+		}
+	}
+	return target
+}

@@ -1,0 +1,117 @@
+package render
+
+import (
+	"math"
+	"math/big"
+
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/ticks"
+)
+
+// A lattice is the paper that a grid is drawn on. Its ticks' offsets are positions on the canvas.
+type lattice struct {
+	// area is the canvas less the gutters that hold the labels.
+	area             picture.Box
+	columns, rows    []ticks.Tick
+	xLabels, yLabels []ticks.Tick
+}
+
+// leastLineGap is the least distance between the lattice's lines. Zoomed out further, only round ones are drawn.
+const leastLineGap = 7
+
+func (p *gridPainter) measureLattice() lattice {
+	l := lattice{area: p.drawing.Frame()}
+	lineGap := float64(leastLineGap)
+	if p.ruler.step < leastLineGap {
+		lineGap *= 2.5
+	}
+	if p.Problem.Variables >= 2 {
+		if !p.HideLabels {
+			l.area.Max.Y -= gridGutter - 2
+			l.yLabels = p.rows(l.area, max(lineGap, 15))
+			// Long labels go over the lattice, which keeps its room.
+			if width := widest(l.yLabels) + 5; width < 28 {
+				l.area.Min.X = max(gridGutter-2, math.Ceil(width))
+			}
+		}
+		l.rows = p.rows(l.area, lineGap)
+	}
+	l.columns = p.columns(l.area, lineGap)
+	if !p.HideLabels {
+		l.xLabels = p.columns(l.area, max(lineGap, widest(l.columns)+6))
+	}
+	return l
+}
+
+func widest(marks []ticks.Tick) float64 {
+	width := 0.0
+	for _, tick := range marks {
+		width = max(width, tick.Text.Extent(smallText).X)
+	}
+	return width
+}
+
+func (p *gridPainter) columns(area picture.Box, gap float64) []ticks.Tick {
+	return p.ticksBetween(p.ruler.lattice(area.Min).X, p.ruler.lattice(area.Max).X, gap,
+		func(x float64) float64 { return p.ruler.position(picture.Point{X: x}).X })
+}
+
+func (p *gridPainter) rows(area picture.Box, gap float64) []ticks.Tick {
+	return p.ticksBetween(p.ruler.lattice(area.Max).Y, p.ruler.lattice(area.Min).Y, gap,
+		func(y float64) float64 { return p.ruler.position(picture.Point{Y: y}).Y })
+}
+
+func (p *gridPainter) ticksBetween(low, high, gap float64, position func(float64) float64) []ticks.Tick {
+	low = math.Ceil(low)
+	marks := ticks.Integers(big.NewInt(int64(low)), high-low, gap/p.ruler.step)
+	for i := range marks {
+		marks[i].Offset = position(low + marks[i].Offset)
+	}
+	return marks
+}
+
+func (p *gridPainter) drawLattice(l lattice) {
+	thin, axis := lineStyle("lattice", p.palette.grey(0.1), 1), lineStyle("lattice axis", p.palette.grey(0.36), 1)
+	origin := p.ruler.position(picture.Point{})
+	top, bottom := l.area.Min.Y, l.area.Max.Y
+	if p.Problem.Variables < 2 {
+		top, bottom, thin = origin.Y-4, origin.Y+4, axis
+	}
+	vertical := func(style *picture.Style, x float64) {
+		p.drawing.Line(style, picture.Point{X: x, Y: top}, picture.Point{X: x, Y: bottom})
+	}
+	horizontal := func(style *picture.Style, y float64) {
+		p.drawing.Line(style, picture.Point{X: l.area.Min.X, Y: y}, picture.Point{X: l.area.Max.X, Y: y})
+	}
+	for _, column := range l.columns {
+		vertical(thin, column.Offset)
+	}
+	for _, row := range l.rows {
+		horizontal(thin, row.Offset)
+	}
+	vertical(axis, origin.X)
+	horizontal(axis, origin.Y)
+}
+
+func (p *gridPainter) labelLattice(l lattice) {
+	placer, style := labels.NewPlacer(p.drawing.Frame()), p.palette.tickStyle()
+	y := l.area.Max.Y + 2
+	if p.Problem.Variables < 2 {
+		y = p.ruler.pixel.Y + p.ringRadius() + 4
+	}
+	for _, tick := range l.xLabels {
+		placer.At(style, picture.Point{X: tick.Offset, Y: y}, labels.Beside(tick.Text, picture.Point{Y: 1}))
+	}
+	x, side := l.area.Min.X-4, picture.Point{X: -1}
+	if l.area.Min.X == 0 {
+		x, side = 2, picture.Point{X: 1}
+		for _, i := range p.shown[:min(len(p.shown), maxNamedPoints)] {
+			placer.Block(picture.Box{Min: p.at[i], Max: p.at[i]}.Grow(p.radius))
+		}
+	}
+	for _, tick := range l.yLabels {
+		placer.At(style, picture.Point{X: x, Y: tick.Offset}, labels.Beside(tick.Text, side))
+	}
+	placer.Paint(p.drawing)
+}

@@ -1,0 +1,79 @@
+package render
+
+import (
+	"image/color"
+
+	"eliminant/render/internal/picture"
+)
+
+// Font sizes.
+const (
+	smallText = 10.5
+	plainText = 12
+	largeText = 14
+)
+
+// tint is a colour thinned with the background: none of it at strength 0, all at 1. It stays opaque, so
+// overlaps do not darken and every format shows it alike.
+func (p Palette) tint(colour color.NRGBA, strength float64) color.NRGBA {
+	return picture.Mix(p.Background(), colour, strength)
+}
+
+// grey is thinned ink.
+func (p Palette) grey(strength float64) color.NRGBA { return p.tint(p.Ink(), strength) }
+
+func (p Palette) tickStyle() *picture.Style { return textStyle("tick label", p.grey(0.66), smallText) }
+
+func (p Palette) captionStyle() *picture.Style { return textStyle("caption", p.grey(0.7), smallText) }
+
+func (p Palette) plateStyle() *picture.Style {
+	return fillStyle("label plate", translucent(p.Background(), 0.82))
+}
+
+func translucent(colour color.NRGBA, opacity float64) color.NRGBA {
+	colour.A = uint8(255 * opacity)
+	return colour
+}
+
+func lineStyle(name string, colour color.NRGBA, width float64) *picture.Style {
+	return &picture.Style{Name: name, Stroke: colour, Width: width}
+}
+
+func dashedStyle(name string, colour color.NRGBA, width float64) *picture.Style {
+	return &picture.Style{Name: name, Stroke: colour, Width: width, Dash: [2]float64{3.5, 4}}
+}
+
+func fillStyle(name string, colour color.NRGBA) *picture.Style {
+	return &picture.Style{Name: name, Fill: colour}
+}
+
+func outlinedStyle(name string, fill, outline color.NRGBA, width float64) *picture.Style {
+	return &picture.Style{Name: name, Fill: fill, Stroke: outline, Width: width}
+}
+
+func shadedStyle(name string, lit, shadow color.NRGBA) *picture.Style {
+	return &picture.Style{Name: name, Fill: lit, Shadow: shadow, Seal: true}
+}
+
+func textStyle(name string, colour color.NRGBA, size float64) *picture.Style {
+	return &picture.Style{Name: name, Fill: colour, Size: size}
+}
+
+// fade drains a picture of most of its colour and contrast.
+func fade(drawing *picture.Picture) {
+	drain := func(c color.NRGBA) color.NRGBA {
+		level := color.GrayModel.Convert(color.NRGBA{R: c.R, G: c.G, B: c.B, A: 0xff}).(color.Gray).Y
+		faded := picture.Mix(picture.Mix(c, color.NRGBA{R: level, G: level, B: level}, 0.7), drawing.Background, 0.55)
+		faded.A = c.A
+		return faded
+	}
+	faded := map[*picture.Style]*picture.Style{}
+	for i, item := range drawing.Items {
+		if faded[item.Style] == nil {
+			style := *item.Style
+			style.Fill, style.Stroke, style.Shadow = drain(style.Fill), drain(style.Stroke), drain(style.Shadow)
+			faded[item.Style] = &style
+		}
+		drawing.Items[i].Style = faded[item.Style]
+	}
+}
