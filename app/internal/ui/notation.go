@@ -32,7 +32,7 @@ func supportName(problem engine.Problem, support int) string {
 	return "A" + subscript(support)
 }
 
-func joined[T fmt.Stringer | ~int | ~int64 | ~string](items []T, separator string) string {
+func joined[T int | int64 | string](items []T, separator string) string {
 	texts := make([]string, len(items))
 	for i, item := range items {
 		texts[i] = fmt.Sprint(item)

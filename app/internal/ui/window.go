@@ -19,6 +19,7 @@ type window struct {
 
 	menus  menus
 	status *statusBar
+	files  files
 
 	supports    *supportsPage
 	subdivision *subdivisionPage
