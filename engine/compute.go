@@ -103,7 +103,7 @@ func rebuildSource(ctx context.Context, source oracle.Source, options Options, t
 	tracker.Enter("sorting")
 	result.Polytope = newPolytope(shape)
 	for _, v := range shape.Vertices {
-		result.witnesses = append(result.witnesses, v.Direction)
+		result.witnesses = append(result.witnesses, v.Witness)
 	}
 	if err != nil {
 		result.Extent = Partial

@@ -29,10 +29,6 @@ func (r *Result) Lifting(ctx context.Context, vertex int) (Vector, error) {
 // shortDirection rounds the middle of a vertex's normal cone, or else its witness, as coarsely as still singles it out.
 func (r *Result) shortDirection(ctx context.Context, vertex int) (exact.Vector, error) {
 	p, witness := r.Polytope, r.witness(vertex)
-	whole, err := r.model.source.Along(ctx, oracle.AllAxes(len(witness)))
-	if err != nil {
-		return nil, err
-	}
 	aim := make([]float64, len(witness))
 	witness.Direction(aim)
 	for _, aim := range [][]float64{p.middleOfNormalCone(vertex), aim} {
@@ -41,9 +37,12 @@ func (r *Result) shortDirection(ctx context.Context, vertex int) (exact.Vector, 
 			if !p.singlesOut(direction, vertex) {
 				continue
 			}
+			if r.Extent == Complete {
+				return direction, nil
+			}
 			// The normal cone in an inner polytope is wider than the true one.
-			answer, err := whole.Ask(ctx, direction)
-			if err != nil || exact.Compare(answer.Vertex, p.points[vertex]) == 0 {
+			s, err := r.model.lift(direction).subdivide(ctx)
+			if err != nil || exact.Compare(exact.FromBigs(s.Vertex), p.points[vertex]) == 0 {
 				return direction, err
 			}
 		}
@@ -82,7 +81,7 @@ func (r *Result) ResultantClasses(ctx context.Context) (classes []int, vertices 
 	}
 	f := r.model.family
 	f.kind = Resultant
-	resultant, err := newModel(ctx, f, Options{})
+	resultant, err := newModel(ctx, f, Options{TriangulationOracle: true}) // it breaks ties as the secondary oracle did
 	if err != nil {
 		return nil, nil, err
 	}

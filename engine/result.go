@@ -37,7 +37,7 @@ type Result struct {
 
 	// model is nil for a caller's own oracle.
 	model *model
-	// witnesses has, for each vertex, a direction that the oracle answers with it.
+	// witnesses has, for each vertex, a direction whose subdivision gives it.
 	witnesses []exact.Vector
 }
 

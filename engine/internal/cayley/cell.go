@@ -2,6 +2,7 @@ package cayley
 
 import (
 	"math"
+	"slices"
 	"sync/atomic"
 
 	"eliminant/engine/internal/exact"
@@ -14,10 +15,25 @@ type cell struct {
 	estimates []float64
 	// walls leaves out those that no direction can cross first.
 	walls []crossing
-	*Simplex
-	// coordinate is the apex's.
+	// coordinate is the apex's, to which the cell adds its volume.
 	coordinate int
-	cached     bool
+	volume     exact.Int
+	// forms has the same rows as estimates, unscaled and unpadded.
+	forms exact.Packed
+	*Simplex
+	cached bool
+}
+
+func (c *cell) credit(vertex exact.Vector) {
+	if c.coordinate != Specialized {
+		vertex[c.coordinate] = vertex[c.coordinate].Add(c.volume)
+	}
+}
+
+func (c *cell) debit(vertex exact.Vector) {
+	if c.coordinate != Specialized {
+		vertex[c.coordinate] = vertex[c.coordinate].Sub(c.volume)
+	}
 }
 
 // A crossing is a wall, with the cells on its far side once they are known.
@@ -34,7 +50,7 @@ type crossing struct {
 // newCell works out which walls of a mixed simplex matter to directions along the axes.
 func (m *mixed) newCell(s *Simplex, w *workspace) *cell {
 	apex, _ := m.config.Apex(s)
-	c := &cell{Simplex: s, coordinate: m.config.Points[apex].Coordinate}
+	c := &cell{Simplex: s, volume: s.Volume, coordinate: m.config.Points[apex].Coordinate}
 	w.kept = w.kept[:0]
 	// Of the walls that only say that one height is positive, or negative, the perturbation lets only one come first.
 	for i := range w.bounds {
@@ -58,11 +74,14 @@ func (m *mixed) newCell(s *Simplex, w *workspace) *cell {
 		}
 	}
 	c.walls, c.estimates = make([]crossing, len(w.kept)), make([]float64, len(w.kept)*m.stride)
+	w.forms = slices.Grow(w.forms[:0], len(w.kept)*m.axes)[:len(w.kept)*m.axes]
 	for i, q := range w.kept {
+		form := w.forms[i*m.axes:][:m.axes]
 		m.describe(&c.walls[i], s, q)
-		m.coefficients(w.coefficients, s, q)
-		normalize(c.estimates[i*m.stride:][:m.axes], w.coefficients)
+		m.coefficients(form, s, q)
+		normalize(c.estimates[i*m.stride:][:m.axes], form)
 	}
+	c.forms = exact.Pack(w.forms)
 	return c
 }
 
@@ -95,8 +114,9 @@ func normalize(out []float64, coefficients exact.Vector) {
 	for _, x := range out {
 		total += math.Abs(x)
 	}
+	scale := 1 / total
 	for i := range out {
-		out[i] /= total
+		out[i] *= scale
 	}
 }
 

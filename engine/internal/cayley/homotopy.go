@@ -2,6 +2,8 @@ package cayley
 
 import (
 	"context"
+	"math"
+	"math/bits"
 
 	"eliminant/engine/internal/exact"
 )
@@ -15,67 +17,93 @@ const narrow = 5
 
 // An end is one end of the line along which the lifting moves.
 type end struct {
-	exact    exact.Vector
+	exact    exact.Packed
 	estimate []float64
+}
+
+func (e *end) set(direction exact.Vector) {
+	e.exact.Set(direction)
+	direction.Direction(e.estimate)
 }
 
 // A workspace is what one goroutine needs to answer a direction.
 type workspace struct {
 	*mixed
 	from, to end
-	dropped  []int32
-	added    []*cell
-	moving   []*cell
-	steps    int
+	// time is roughly when the wall that firstCrossed last returned is reached, from 0 to 1.
+	time    float64
+	dropped []int32
+	added   []*cell
+	moving  []*cell
+	steps   int
+
+	events []event
+	change exact.Vector
+	aim    []float64
+	short  exact.Vector
 
 	builder      *builder
 	points       []int32
 	key          []byte
 	kept, bounds []wall
-	coefficients exact.Vector
+	forms        exact.Vector
 }
 
 func (m *mixed) newWorkspace() *workspace {
 	return &workspace{
-		mixed: m, builder: newBuilder(m.config),
+		mixed: m, builder: newBuilder(m.config), bounds: make([]wall, 2*len(m.config.first)),
 		from: end{estimate: make([]float64, m.stride)}, to: end{estimate: make([]float64, m.stride)},
-		bounds: make([]wall, 2*len(m.config.first)), coefficients: make(exact.Vector, m.axes),
+		change: make(exact.Vector, m.width), aim: make([]float64, m.axes), short: make(exact.Vector, m.axes),
 	}
 }
 
 func (w *workspace) begin(from, to exact.Vector) {
-	w.from.exact, w.to.exact = from, to
-	from.Direction(w.from.estimate)
-	to.Direction(w.to.estimate)
+	w.from.set(from)
+	w.to.set(to)
 	w.dropped, w.added, w.moving = w.dropped[:0], w.added[:0], w.moving[:0]
 }
 
-// positive reports whether every row certainly has a positive product with direction. Most time is spent here.
-func positive(rows, direction []float64) bool {
-	if len(direction) == narrow {
-		a, b, c, d, e := direction[0], direction[1], direction[2], direction[3], direction[4]
-		for ; len(rows) >= narrow; rows = rows[narrow:] {
-			if (rows[0]*a+rows[1]*b)+(rows[2]*c+rows[3]*d)+rows[4]*e <= margin {
-				return false
-			}
-		}
-		return true
+// justShort returns, until the next call, a direction on the way between two, very near the second and on no wall.
+func (w *workspace) justShort(from, to exact.Vector) exact.Vector {
+	from.Direction(w.from.estimate)
+	to.Direction(w.aim)
+	noise := uint64(1)
+	for i := range w.aim {
+		noise = noise*6364136223846793005 + 1442695040888963407 // Knuth's linear congruence
+		w.short[i] = exact.Of(int64(w.aim[i]*0x1p52+w.from.estimate[i]*0x1p32) + int64(noise)>>39)
 	}
-	for ; len(rows) > 0; rows = rows[len(direction):] {
-		if estimate(rows, direction) <= margin {
-			return false
-		}
-	}
-	return true
+	return w.short
 }
 
-func estimate(row, direction []float64) float64 {
-	row = row[:len(direction)]
-	sum := (row[0]*direction[0] + row[1]*direction[1]) + (row[2]*direction[2] + row[3]*direction[3]) + row[4]*direction[4]
-	for i := narrow; i < len(row); i++ {
-		sum += row[i] * direction[i]
+// doubtful returns a bit for each of up to 64 rows whose product with direction is not certainly positive.
+// Most time is spent here, so it has no branch that depends on the numbers.
+func doubtful(rows, direction []float64) uint64 {
+	var mask uint64
+	a, b, c, d, e := direction[0], direction[1], direction[2], direction[3], direction[4]
+	if len(direction) == narrow {
+		for i := 0; i < 64 && len(rows) >= narrow; i, rows = i+1, rows[narrow:] {
+			sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - margin)
+			mask |= math.Float64bits(sum) >> 63 << i
+		}
+		return mask
 	}
-	return sum
+	for i := 0; i < 64 && len(rows) >= len(direction); i, rows = i+1, rows[len(direction):] {
+		sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - margin)
+		for j := narrow; j < len(direction); j++ {
+			sum += rows[j] * direction[j]
+		}
+		mask |= math.Float64bits(sum) >> 63 << i
+	}
+	return mask
+}
+
+// estimates returns a row's products with both ends.
+func (w *workspace) estimates(row []float64) (from, to float64) {
+	start, end := w.from.estimate[:len(row)], w.to.estimate[:len(row)]
+	for i, x := range row {
+		from, to = from+x*start[i], to+x*end[i]
+	}
+	return from, to
 }
 
 // track follows a cell from the first wall that it crosses to the end of the line. It may split, or vanish, on the way.
@@ -102,44 +130,73 @@ func (w *workspace) track(ctx context.Context, c *cell, first *crossing) error {
 
 // firstCrossed returns, of the walls that are negative at the end, the first to become so; or nil if the cell stays.
 func (w *workspace) firstCrossed(c *cell) *crossing {
-	var first *crossing
+	first := -1
 	var firstFrom, firstTo float64
-	for i := range c.walls {
-		row := c.estimates[i*w.stride:]
-		to := estimate(row, w.to.estimate)
-		if to > margin {
-			continue
-		}
-		x := &c.walls[i]
-		if to >= -margin {
-			if sign := w.value(c, x, w.to).Sign(); sign > 0 || sign == 0 && x.positive {
-				continue
+	for block := 0; block < len(c.walls); block += 64 {
+		for mask := doubtful(c.estimates[block*w.stride:], w.to.estimate); mask != 0; mask &= mask - 1 {
+			i := block + bits.TrailingZeros64(mask)
+			from, to := w.estimates(c.estimates[i*w.stride:][:w.stride])
+			if to >= -margin {
+				if sign := w.value(c, i, &w.to).Sign(); sign > 0 || sign == 0 && c.walls[i].positive {
+					continue
+				}
 			}
-		}
-		from := estimate(row, w.from.estimate)
-		if first != nil {
-			// A wall vanishes at time from/(from - to). All four estimates are at most 1.
-			lateness := firstFrom*to - from*firstTo
-			if lateness > 4*margin || lateness >= -4*margin && !w.crossedSooner(c, x, first) {
-				continue
+			if first >= 0 {
+				// A wall vanishes at time from/(from - to). All four estimates are at most 1.
+				lateness := firstFrom*to - from*firstTo
+				if lateness > 4*margin || lateness >= -4*margin && !w.crossedSooner(c, i, first) {
+					continue
+				}
 			}
+			first, firstFrom, firstTo = i, from, to
 		}
-		first, firstFrom, firstTo = x, from, to
 	}
-	return first
+	if first < 0 {
+		return nil
+	}
+	w.time = firstFrom / (firstFrom - firstTo)
+	return &c.walls[first]
 }
 
 // crossedSooner compares two crossing times exactly. The perturbation is the same at both ends, so it only enters their numerators.
-func (w *workspace) crossedSooner(c *cell, x, y *crossing) bool {
-	xFrom, yFrom := w.value(c, x, w.from), w.value(c, y, w.from)
-	xDrop, yDrop := xFrom.Sub(w.value(c, x, w.to)), yFrom.Sub(w.value(c, y, w.to))
-	if order := exact.CrossSign(xFrom, yDrop, yFrom, xDrop); order != 0 {
+func (w *workspace) crossedSooner(c *cell, i, j int) bool {
+	iFrom, jFrom := w.value(c, i, &w.from), w.value(c, j, &w.from)
+	iDrop, jDrop := iFrom.Sub(w.value(c, i, &w.to)), jFrom.Sub(w.value(c, j, &w.to))
+	if order := exact.CrossSign(iFrom, jDrop, jFrom, iDrop); order != 0 {
 		return order < 0
 	}
-	return c.leansLower(x.point, xDrop, y.point, yDrop)
+	return c.leansLower(c.walls[i].point, iDrop, c.walls[j].point, jDrop)
 }
 
-func (w *workspace) value(c *cell, x *crossing, at end) exact.Int {
-	w.mixed.coefficients(w.coefficients, c.Simplex, x.point)
-	return exact.Dot(w.coefficients, at.exact)
+func (w *workspace) value(c *cell, i int, at *end) exact.Int { return c.forms.Dot(i*w.axes, &at.exact) }
+
+// holdsAt reports whether no wall of a state that moveTo just made is negative at a direction.
+// Its vertex is then among the highest there.
+func (w *workspace) holdsAt(s *state, direction exact.Vector) bool {
+	w.to.set(direction)
+	dropped := s.dropped
+	for i, c := range s.parent.cells {
+		if len(dropped) > 0 && int(dropped[0]) == i {
+			dropped = dropped[1:]
+		} else if w.violates(c) {
+			return false
+		}
+	}
+	for _, c := range s.cells {
+		if w.violates(c) {
+			return false
+		}
+	}
+	return true
+}
+
+func (w *workspace) violates(c *cell) bool {
+	for block := 0; block < len(c.walls); block += 64 {
+		for mask := doubtful(c.estimates[block*w.stride:], w.to.estimate); mask != 0; mask &= mask - 1 {
+			if w.value(c, block+bits.TrailingZeros64(mask), &w.to).Sign() < 0 {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -15,7 +15,9 @@ type mixed struct {
 	// axis gives each point's entry in a direction, or -1 if it is never lifted.
 	axis []int
 	axes int
-	// stride is axes, padded for the unrolled loop in positive.
+	// width is the length of a vertex.
+	width int
+	// stride is axes, padded for the unrolled loops.
 	stride     int
 	cells      *cache[cell]
 	workspaces sync.Pool
@@ -44,12 +46,13 @@ func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (ora
 		return !isMixed
 	})
 	along := func(_ context.Context, axes []int) (oracle.Oracle, error) {
-		m := &mixed{config: c, axes: len(axes), stride: max(len(axes), narrow), cells: newCache[cell](c, cacheBytes, 2)}
+		m := &mixed{config: c, width: width, axes: len(axes), stride: max(len(axes), narrow), cells: newCache[cell](c, cacheBytes, 2)}
 		for _, p := range c.Points {
 			m.axis = append(m.axis, slices.Index(axes, p.Coordinate))
 		}
 		origin := &state{mixed: m, direction: make(exact.Vector, len(axes)), vertex: c.ResultantVertex(start, width)}
-		w := m.newWorkspace()
+		w := m.workspace()
+		defer m.workspaces.Put(w)
 		for _, s := range start {
 			origin.cells = append(origin.cells, m.remember(s, w))
 		}
@@ -70,38 +73,48 @@ func (s *state) applyChange() {
 	s.cells, s.parent, s.dropped = append(append(cells, old[from:]...), s.cells...), nil, nil
 }
 
-// Ask implements oracle.Oracle.
+// Ask implements oracle.Oracle. Facet normals lie on many walls, which are slow to decide and pointless to cross.
+// So it stops just short of the direction, and goes the last step only if a wall lies in between.
 func (s *state) Ask(ctx context.Context, direction exact.Vector) (oracle.Answer, error) {
-	s.settle.Do(s.applyChange)
-	w, ok := s.workspaces.Get().(*workspace)
-	if !ok {
-		w = s.newWorkspace()
-	}
+	w := s.workspace()
 	defer s.workspaces.Put(w)
+	next, err := s.moveTo(ctx, w.justShort(s.direction, direction), w)
+	if err == nil && !w.holdsAt(next, direction) {
+		next, err = next.moveTo(ctx, direction, w)
+	}
+	if err != nil {
+		return oracle.Answer{}, err
+	}
+	return oracle.Answer{Vertex: next.vertex, Witness: next.direction, Near: next}, nil
+}
+
+func (m *mixed) workspace() *workspace {
+	if w, ok := m.workspaces.Get().(*workspace); ok {
+		return w
+	}
+	return m.newWorkspace()
+}
+
+// moveTo returns the state of a direction. The workspace is left with the cells that stayed and those that were added.
+func (s *state) moveTo(ctx context.Context, direction exact.Vector, w *workspace) (*state, error) {
+	s.settle.Do(s.applyChange)
 	w.begin(s.direction, direction)
 	both := append(append(make(exact.Vector, 0, len(direction)+len(s.vertex)), direction...), s.vertex...)
-	next := &state{mixed: s.mixed, parent: s, direction: both[:len(direction)], vertex: both[len(direction):]}
+	next := &state{mixed: s.mixed, parent: s, direction: slices.Clip(both[:len(direction)]), vertex: both[len(direction):]}
 	for i, c := range s.cells {
-		if positive(c.estimates, w.to.estimate) {
-			continue
-		}
 		first := w.firstCrossed(c)
 		if first == nil {
 			continue
 		}
 		w.dropped = append(w.dropped, int32(i))
-		if c.coordinate != Specialized {
-			next.vertex[c.coordinate] = next.vertex[c.coordinate].Sub(c.Volume)
-		}
+		c.debit(next.vertex)
 		if err := w.track(ctx, c, first); err != nil {
-			return oracle.Answer{}, err
+			return nil, err
 		}
 	}
 	for _, c := range w.added {
-		if c.coordinate != Specialized {
-			next.vertex[c.coordinate] = next.vertex[c.coordinate].Add(c.Volume)
-		}
+		c.credit(next.vertex)
 	}
 	next.dropped, next.cells = slices.Clone(w.dropped), slices.Clone(w.added)
-	return oracle.Answer{Vertex: next.vertex, Near: next}, nil
+	return next, nil
 }

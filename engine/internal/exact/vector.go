@@ -250,29 +250,3 @@ func Round(direction []float64, precision int) Vector {
 	}
 	return v
 }
-
-// Packed stores a vector for a long time: in a third of the space, and out of the collector's way, if it can.
-type Packed struct {
-	words []int64
-	wide  Vector
-}
-
-// Pack copies v.
-func Pack(v Vector) Packed {
-	words := make([]int64, len(v))
-	for i, x := range v {
-		if !x.small() {
-			return Packed{wide: slices.Clone(v)}
-		}
-		words[i] = int64(x.lo)
-	}
-	return Packed{words: words}
-}
-
-// At returns entry i.
-func (p *Packed) At(i int) Int {
-	if p.wide != nil {
-		return p.wide[i]
-	}
-	return Of(p.words[i])
-}

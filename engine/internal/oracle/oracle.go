@@ -3,6 +3,7 @@ package oracle
 
 import (
 	"context"
+	"slices"
 
 	"eliminant/engine/internal/exact"
 )
@@ -16,8 +17,16 @@ type Oracle interface {
 // An Answer is a vertex, in all of the polytope's coordinates.
 type Answer struct {
 	Vertex exact.Vector
-	// Near gives the same answers as the oracle that was asked, but is quickest close to this one.
+	// Witness is a direction, near the one asked, at which the vertex is also the lexicographic choice among the highest.
+	Witness exact.Vector
+	// Near is an oracle for the same polytope that is quickest close to the witness.
 	Near Oracle
+}
+
+// A Scout is an Oracle that stands at a direction, and can look along a line from there.
+type Scout interface {
+	// Scout guesses a direction just past the first change of vertex on the way to target, or returns nil.
+	Scout(ctx context.Context, target exact.Vector) exact.Vector
 }
 
 // A Source is a polytope known only through its oracle.
@@ -34,7 +43,7 @@ type Func func(ctx context.Context, direction exact.Vector) (exact.Vector, error
 // Ask implements Oracle.
 func (f Func) Ask(ctx context.Context, direction exact.Vector) (Answer, error) {
 	vertex, err := f(ctx, direction)
-	return Answer{Vertex: vertex, Near: f}, err
+	return Answer{Vertex: vertex, Witness: slices.Clone(direction), Near: f}, err
 }
 
 // Source makes a source of an oracle on all coordinates.

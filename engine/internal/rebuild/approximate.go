@@ -138,7 +138,7 @@ func (a *approximator) step(ctx context.Context) error {
 			return err
 		}
 		if exact.Dot(facet.Normal, generator).Sign() > 0 {
-			a.addVertex(answer.Vertex, direction)
+			a.addVertex(answer)
 			change, err := a.inner.Insert(ctx, generator, facet)
 			a.enqueue(change.Added, answer.Near)
 			a.tracker.facets.Store(int64(len(a.inner.Facets())))

@@ -74,7 +74,7 @@ func (g *grower) apply(ctx context.Context, facet *hull.Facet, answer oracle.Ans
 		g.tracker.measure(g.legal, len(g.cone.Facets()))
 		return nil
 	}
-	g.addVertex(answer.Vertex, slices.Clone(normal))
+	g.addVertex(answer)
 	change, err := g.cone.Insert(ctx, generator, facet)
 	g.enqueue(change.Added, answer.Near)
 	g.tracker.facets.Store(int64(len(g.cone.Facets())))

@@ -64,7 +64,7 @@ func AtRandom(ctx context.Context, source oracle.Source, count int, seed uint64,
 		var answer oracle.Answer
 		if answer, err = r.ask(ctx, whole, direction); err == nil && !seen[answer.Vertex.Key()] {
 			seen[answer.Vertex.Key()] = true
-			r.addVertex(answer.Vertex, direction)
+			r.addVertex(answer)
 		}
 		tracker.measure(i+1, count)
 	}

@@ -37,11 +37,11 @@ type Shape struct {
 	Method Method
 }
 
-// A Vertex is a point with a direction that the oracle answered with it.
+// A Vertex is a point with its oracle.Answer's witness.
 type Vertex struct {
 	Point exact.Vector
-	// Direction has an entry for every coordinate, or only for the flat's axes.
-	Direction exact.Vector
+	// Witness has an entry for every coordinate, or only for the flat's axes.
+	Witness exact.Vector
 }
 
 // A Facet satisfies Normal·Flat.Generator(x) ≤ 0. The normal need not be primitive.
@@ -84,7 +84,7 @@ func begin(ctx context.Context, source oracle.Source, tracker *Tracker) (*run, e
 		return r, err
 	}
 	r.Flat.Origin = first.Vertex
-	r.addCorner(first.Vertex, make(exact.Vector, source.Width))
+	r.addCorner(first)
 	for coordinate := range source.Width {
 		normal := r.Flat.Directions.NormalAt(coordinate, source.Width)
 		for _, direction := range []exact.Vector{normal, normal.Negated()} {
@@ -94,7 +94,7 @@ func begin(ctx context.Context, source oracle.Source, tracker *Tracker) (*run, e
 			}
 			if step := answer.Vertex.Minus(first.Vertex); !exact.Dot(direction, step).IsZero() {
 				r.Flat.Directions.Add(step)
-				r.addCorner(answer.Vertex, direction)
+				r.addCorner(answer)
 				break
 			}
 		}
@@ -113,14 +113,14 @@ func (r *run) ask(ctx context.Context, near oracle.Oracle, direction exact.Vecto
 	return near.Ask(ctx, direction)
 }
 
-func (r *run) addCorner(point, direction exact.Vector) {
+func (r *run) addCorner(answer oracle.Answer) {
 	r.Flat.Corners = append(r.Flat.Corners, len(r.Vertices))
-	r.addVertex(point, direction)
+	r.addVertex(answer)
 }
 
-func (r *run) addVertex(point, direction exact.Vector) {
-	r.Vertices = append(r.Vertices, Vertex{point, direction})
-	r.tracker.found(point)
+func (r *run) addVertex(answer oracle.Answer) {
+	r.Vertices = append(r.Vertices, Vertex{answer.Vertex, answer.Witness})
+	r.tracker.found(answer.Vertex)
 }
 
 // Points lists the vertices without their directions.

@@ -2,9 +2,9 @@ package rebuild
 
 import (
 	"context"
-	"math/rand/v2"
 
 	"eliminant/engine/internal/exact"
+	"eliminant/engine/internal/oracle"
 )
 
 // A slider holds the floats that steer a walker toward true neighbours. Any vertex beyond a facet
@@ -12,19 +12,25 @@ import (
 type slider struct {
 	// inside is a direction in the vertex's normal cone, and target is the normal being tested.
 	inside, target, between []float64
-	random                  *rand.Rand
 }
 
 // slideLimit ends a slide that rounding keeps from converging.
 const slideLimit = 12
 
-func newSlider(d int, random *rand.Rand) slider {
-	return slider{inside: make([]float64, d), target: make([]float64, d), between: make([]float64, d), random: random}
+func newSlider(d int) slider {
+	return slider{inside: make([]float64, d), target: make([]float64, d), between: make([]float64, d)}
 }
 
 // beyond returns nil if the vertex is highest along normal. Otherwise it slides from inside the
 // normal cone toward normal, and returns the vertex that overtakes first.
 func (w *walker) beyond(ctx context.Context, normal exact.Vector) (*node, error) {
+	if scout, ok := w.near.(oracle.Scout); ok {
+		if direction := scout.Scout(ctx, normal); direction != nil {
+			if u, err := w.ask(ctx, w.near, direction); err != nil || w.isBeyond(u, normal) {
+				return u, err
+			}
+		}
+	}
 	u, err := w.ask(ctx, w.near, normal)
 	if err != nil || !w.isBeyond(u, normal) {
 		return nil, err

@@ -56,12 +56,12 @@ func (r *run) walk(ctx context.Context, threads int) (*Shape, error) {
 		n := g.newNode(i, v.Point)
 		g.nodes[n.point.Key()] = n
 	}
-	start, err := newWalker(g, 0).ask(ctx, r.oracle, randomDirection(rand.New(rand.NewPCG(1, 1)), r.Flat.Dimension()))
+	start, err := newWalker(g).ask(ctx, r.oracle, randomDirection(rand.New(rand.NewPCG(1, 1)), r.Flat.Dimension()))
 	if err == nil {
 		start.queued, g.queue = true, []*node{start}
 		var walkers sync.WaitGroup
-		for i := range threads {
-			walkers.Go(func() { g.serve(ctx, newWalker(g, uint64(i))) })
+		for range threads {
+			walkers.Go(func() { g.serve(ctx, newWalker(g)) })
 		}
 		walkers.Wait()
 		err = g.err
@@ -129,20 +129,19 @@ func (g *graph) record(w *walker) {
 }
 
 // nodeOf registers an answer. A vertex keeps the first direction that found it, and the oracle for that direction.
-func (g *graph) nodeOf(key []byte, answer oracle.Answer, direction exact.Vector) *node {
+func (g *graph) nodeOf(key []byte, answer oracle.Answer) *node {
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
 	n := g.nodes[string(key)]
 	if n != nil && n.direction != nil {
 		return n
 	}
-	direction = slices.Clone(direction)
 	if n == nil {
 		n = g.newNode(len(g.Vertices), answer.Vertex)
 		g.nodes[string(key)] = n
-		g.addVertex(answer.Vertex, direction)
+		g.addVertex(answer)
 	}
-	n.direction, n.near = direction, answer.Near
+	n.direction, n.near = answer.Witness, answer.Near
 	return n
 }
 

@@ -2,7 +2,6 @@ package rebuild
 
 import (
 	"context"
-	"math/rand/v2"
 
 	"eliminant/engine/internal/exact"
 	"eliminant/engine/internal/hull"
@@ -30,9 +29,9 @@ type walker struct {
 	scratch        exact.Vector
 }
 
-func newWalker(g *graph, seed uint64) *walker {
+func newWalker(g *graph) *walker {
 	d := g.Flat.Dimension()
-	return &walker{graph: g, slider: newSlider(d, rand.New(rand.NewPCG(seed, 2))), scratch: make(exact.Vector, d)}
+	return &walker{graph: g, slider: newSlider(d), scratch: make(exact.Vector, d)}
 }
 
 // prepare copies what is known about a vertex, while the graph is locked.
@@ -52,7 +51,7 @@ func (w *walker) ask(ctx context.Context, near oracle.Oracle, direction exact.Ve
 		w.scratch[i] = answer.Vertex[axis]
 	}
 	w.vertexKey = w.scratch.AppendKey(w.vertexKey[:0])
-	return w.nodeOf(w.vertexKey, answer, direction), nil
+	return w.nodeOf(w.vertexKey, answer), nil
 }
 
 func (w *walker) visit(ctx context.Context) error {

@@ -1,0 +1,64 @@
+package exact
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// Packed stores a vector for a long time: in a third of the space, and out of the collector's way, if it can.
+type Packed struct {
+	words []int64
+	wide  Vector
+	bits  int // no magnitude passes 2^bits
+}
+
+// Pack copies v.
+func Pack(v Vector) Packed {
+	var p Packed
+	p.Set(v)
+	return p
+}
+
+// At returns entry i.
+func (p *Packed) At(i int) Int {
+	if p.wide != nil {
+		return p.wide[i]
+	}
+	return Of(p.words[i])
+}
+
+// Dot returns the inner product of q with as many entries of p, starting at from.
+func (p *Packed) Dot(from int, q *Packed) Int {
+	if p.wide != nil || q.wide != nil {
+		var sum Int
+		for i := range len(q.words) + len(q.wide) {
+			sum = sum.Add(p.At(from + i).Mul(q.At(i)))
+		}
+		return sum
+	}
+	row := p.words[from:][:len(q.words)]
+	if p.bits+q.bits+bits.Len(uint(len(row))) <= 63 {
+		var sum int64
+		for i, x := range q.words {
+			sum += x * row[i]
+		}
+		return Of(sum)
+	}
+	var sum Int
+	for i, x := range q.words {
+		sum = sum.Add(Of(x).Mul(Of(row[i])))
+	}
+	return sum
+}
+
+// Set packs v into the storage of p.
+func (p *Packed) Set(v Vector) {
+	p.words, p.wide = slices.Grow(p.words[:0], len(v))[:len(v)], nil
+	var sizes size
+	for i, x := range v {
+		p.words[i], sizes = int64(x.lo), sizes.with(x)
+	}
+	if p.bits = sizes.bits(); p.bits > 63 {
+		p.words, p.wide = nil, slices.Clone(v)
+	}
+}
