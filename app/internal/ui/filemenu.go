@@ -1,20 +1,226 @@
 package ui
 
-import "fyne.io/fyne/v2"
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+)
+
+// files is the state behind the File menu.
+type files struct {
+	desk            *document.Desk
+	recent, recover *fyne.MenuItem
+	// folder is where the chooser last was.
+	folder string
+	title  string
+	// discard is set once the user has chosen to quit without saving.
+	discard bool
+}
+
+// configFolder holds the recent files and the copies of unsaved work. It is empty if the user has no home.
+func configFolder() string {
+	folder, err := os.UserConfigDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(folder, "eliminant")
+}
 
 // fileMenu is called once, after the pages are built.
 func (w *window) fileMenu() *fyne.Menu {
-	return fyne.NewMenu("File", w.exportItems()...)
+	f := &w.files
+	f.desk = document.NewDesk(w.doc, configFolder())
+	f.recent, f.recover = submenu("Open Recent"), submenu("Recover")
+	f.desk.Changed = w.listFiles
+	w.listFiles()
+	w.showTitle()
+	w.doc.Listen(func(change document.Change) {
+		if change.Has(document.FileChanged) {
+			w.showTitle()
+		}
+	})
+	w.frame.SetCloseIntercept(w.quit)
+	w.frame.SetOnDropped(func(_ fyne.Position, items []fyne.URI) { w.drop(items) })
+	w.onClose(func() {
+		if err := f.desk.Close(f.discard); err != nil {
+			fyne.LogError("keeping unsaved work", err)
+		}
+	})
+
+	quit := command("Quit", control(fyne.KeyQ), w.quit)
+	quit.IsQuit = true
+	items := []*fyne.MenuItem{
+		command("New", control(fyne.KeyN), w.unlessAsking(w.newDocument)),
+		command("Open…", control(fyne.KeyO), w.unlessAsking(func() { w.chooseOpenPath(w.open) })),
+		f.recent, f.recover,
+		fyne.NewMenuItemSeparator(),
+		command("Save", control(fyne.KeyS), w.unlessAsking(func() { w.save(func() {}) })),
+		command("Save As…", controlShift(fyne.KeyS), w.unlessAsking(func() { w.saveAs(func() {}) })),
+		fyne.NewMenuItemSeparator(),
+	}
+	items = append(items, w.exportItems()...)
+	return fyne.NewMenu("File", append(items, fyne.NewMenuItemSeparator(), quit)...)
+}
+
+// unlessAsking keeps a shortcut from working behind a dialog.
+func (w *window) unlessAsking(action func()) func() {
+	return func() {
+		if w.frame.Canvas().Overlays().Top() == nil {
+			action()
+		}
+	}
+}
+
+func (w *window) showTitle() {
+	title := w.doc.Title() + " — Eliminant"
+	if w.doc.Modified() {
+		title = "• " + title
+	}
+	if title != w.files.title {
+		w.files.title = title
+		w.frame.SetTitle(title)
+	}
+}
+
+func (w *window) listFiles() {
+	f := &w.files
+	var recent, abandoned []*fyne.MenuItem
+	for _, path := range f.desk.Recent() {
+		recent = append(recent, command(shortPath(path, 60), nil, func() { w.open(path) }))
+	}
+	for _, work := range f.desk.Abandoned() {
+		label := work.Title + ", unsaved since " + work.Time.Format("2 January, 15:04")
+		abandoned = append(abandoned, command(label, nil, func() { w.recoverWork(work) }))
+	}
+	if len(recent) > 0 {
+		recent = append(recent, fyne.NewMenuItemSeparator(), command("Clear the List", nil, f.desk.ClearRecent))
+	}
+	f.recent.ChildMenu.Items, f.recover.ChildMenu.Items = orElse(recent, "No recent files"), orElse(abandoned, "No unsaved work is waiting")
+	w.refreshMenus()
+}
+
+func orElse(items []*fyne.MenuItem, label string) []*fyne.MenuItem {
+	if len(items) == 0 {
+		return []*fyne.MenuItem{{Label: label, Disabled: true}}
+	}
+	return items
+}
+
+func (f *files) startingFolder() string {
+	working, _ := os.Getwd()
+	home, _ := os.UserHomeDir()
+	if filepath.Dir(working) == working { // a launcher starts programs at the root
+		working = home
+	}
+	candidates := []string{f.folder}
+	if recent := f.desk.Recent(); len(recent) > 0 {
+		candidates = append(candidates, filepath.Dir(recent[0]))
+	}
+	for _, folder := range candidates {
+		if _, err := os.Stat(folder); err == nil {
+			return folder
+		}
+	}
+	return working
 }
 
 // start opens the first document, before the window shows. An empty source means what was last open, or the bicubic.
-func (w *window) start(source string) error { return nil }
+func (w *window) start(source string) error { return w.files.desk.Start(source) }
 
-// open replaces the document with a file or example:NAME, asking first if that would discard changes.
-func (w *window) open(source string) {}
+func (w *window) newDocument() {
+	w.beforeDiscarding(func() { w.files.desk.Load(document.Input{Content: document.Blank()}) })
+}
+
+// open replaces the document with a file or example:NAME. It reads first, so that nobody is asked to give up
+// their changes for a file that then does not open.
+func (w *window) open(source string) {
+	desk := w.files.desk
+	desk.Open(source, func(input document.Input, err error) {
+		if errors.Is(err, fs.ErrNotExist) {
+			desk.Forget(source)
+		}
+		if err != nil {
+			w.complain("Cannot open "+filepath.Base(source), err)
+			return
+		}
+		w.beforeDiscarding(func() { desk.Load(input) })
+	})
+}
+
+func (w *window) drop(items []fyne.URI) {
+	w.unlessAsking(func() {
+		if len(items) == 1 {
+			w.open(items[0].Path())
+		} else {
+			w.announce(fmt.Sprintf("Drop one file at a time, not %d.", len(items)))
+		}
+	})()
+}
 
 // paste reads the clipboard's text as a problem. It is called when no text box has the keyboard.
-func (w *window) paste(text string) {}
+func (w *window) paste(text string) {
+	if strings.TrimSpace(text) == "" {
+		w.announce("The clipboard holds no text to paste.")
+		return
+	}
+	w.files.desk.Read(text, func(input document.Input, err error) {
+		switch {
+		case err != nil:
+			w.ask("Cannot read the pasted text", faultSentence(err), answer{"OK", nil})
+		case input.Form == engine.FormDocument:
+			input.Origin = document.Origin{Title: "Pasted document", Unsaved: true}
+			w.beforeDiscarding(func() { w.files.desk.Load(input) })
+		default:
+			w.usePasted(input)
+		}
+	})
+}
 
-// files is the state behind the File menu.
-type files struct{}
+func (w *window) usePasted(input document.Input) {
+	w.doc.Paste(input.Content)
+	w.announce(strings.Join(append(input.Warnings, "Pasted. Undo brings back what was there."), " "))
+	if input.Form == engine.FormFormulas {
+		w.showPageTitled("Formulas")
+	} else {
+		w.showPageTitled("Supports")
+	}
+}
+
+// showPageTitled goes by the start of a title, since some follow the problem.
+func (w *window) showPageTitled(title string) {
+	for _, pane := range w.panes {
+		for _, p := range pane.pages {
+			if strings.HasPrefix(p.title, title) {
+				w.showPage(p)
+			}
+		}
+	}
+}
+
+func (w *window) recoverWork(work document.Abandoned) {
+	w.beforeDiscarding(func() {
+		if err := w.files.desk.Recover(work); err != nil {
+			w.complain("Cannot recover "+work.Title, err)
+		}
+	})
+}
+
+// faultSentence gives an error's place in words.
+func faultSentence(err error) string {
+	fault, ok := errors.AsType[*engine.InputError](err)
+	switch {
+	case !ok || fault.Line == 0:
+		return document.Sentence(err)
+	case fault.Column == 0:
+		return fmt.Sprintf("Line %d: %s.", fault.Line, fault.Reason)
+	}
+	return fmt.Sprintf("Line %d, column %d: %s.", fault.Line, fault.Column, fault.Reason)
+}

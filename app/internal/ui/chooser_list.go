@@ -1,0 +1,123 @@
+package ui
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+type folderEntry struct {
+	name     string
+	isFolder bool
+	modified time.Time
+}
+
+// listFolder puts folders first, and leaves out hidden files.
+func listFolder(folder string) ([]folderEntry, error) {
+	found, err := os.ReadDir(folder)
+	var entries []folderEntry
+	for _, entry := range found {
+		if strings.HasPrefix(entry.Name(), ".") {
+			continue
+		}
+		if info, err := os.Stat(filepath.Join(folder, entry.Name())); err == nil {
+			entries = append(entries, folderEntry{entry.Name(), info.IsDir(), info.ModTime()})
+		}
+	}
+	rank := map[bool]int{true: 0, false: 1}
+	slices.SortStableFunc(entries, func(a, b folderEntry) int {
+		return cmp.Or(rank[a.isFolder]-rank[b.isFolder], strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name)))
+	})
+	return entries, err
+}
+
+// newFolderList opens a row on Enter or on a double click.
+func newFolderList(c *chooser) *textList {
+	list := newTextList(func() int { return len(c.entries) }, func(i int) listRow {
+		if entry := c.entries[i]; !entry.isFolder {
+			return listRow{text: "     " + entry.name, detail: entry.modified.Format("2 Jan 2006, 15:04")}
+		}
+		return listRow{text: "▸  " + c.entries[i].name, detail: "folder"}
+	})
+	list.onChoose = func(i int) {
+		if entry := c.entries[i]; !entry.isFolder {
+			c.name.SetText(entry.name)
+		}
+	}
+	list.onKey = func(key fyne.KeyName) {
+		switch key {
+		case fyne.KeyEscape:
+			c.dismiss()
+		case fyne.KeyBackspace, fyne.KeyLeft:
+			c.enter(filepath.Dir(c.folder))
+		case fyne.KeyReturn, fyne.KeyEnter:
+			c.openRow(list.chosen)
+		}
+	}
+	var tapped time.Time
+	create, update := list.CreateItem, list.UpdateItem
+	list.CreateItem = func() fyne.CanvasObject { return newTappableRow(create()) }
+	list.UpdateItem = func(i int, o fyne.CanvasObject) {
+		row, ok := o.(*tappableRow)
+		if !ok {
+			return
+		}
+		update(i, row.content)
+		row.onTap = func() {
+			again := i == list.chosen && time.Since(tapped) < doubleClick
+			tapped = time.Now()
+			c.w.frame.Canvas().Focus(list)
+			list.Select(i)
+			if again {
+				c.openRow(i)
+			}
+		}
+	}
+	return list
+}
+
+func (c *chooser) openRow(i int) {
+	if i >= 0 && i < len(c.entries) && c.entries[i].isFolder {
+		c.enter(filepath.Join(c.folder, c.entries[i].name))
+	} else {
+		c.accept()
+	}
+}
+
+// A tappableRow hears every tap, where a List reports only a change of selection.
+type tappableRow struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+	onTap   func()
+}
+
+func newTappableRow(content fyne.CanvasObject) *tappableRow {
+	row := &tappableRow{content: content}
+	row.ExtendBaseWidget(row)
+	return row
+}
+
+func (r *tappableRow) Tapped(*fyne.PointEvent) { r.onTap() }
+
+func (r *tappableRow) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(r.content)
+}
+
+// shortPath writes the home folder as ~, and keeps the end of what is longer than most.
+func shortPath(path string, most int) string {
+	if home, err := os.UserHomeDir(); err == nil && len(home) > 1 {
+		if rest, ok := strings.CutPrefix(path, home); ok && (rest == "" || os.IsPathSeparator(rest[0])) {
+			path = "~" + rest
+		}
+	}
+	if runes := []rune(path); len(runes) > most {
+		return "…" + string(runes[len(runes)-most:])
+	}
+	return path
+}

@@ -1,0 +1,78 @@
+package ui
+
+import (
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"eliminant/app/internal/document"
+)
+
+// beforeDiscarding calls proceed once the document's changes are saved or given up, and otherwise not at all.
+func (w *window) beforeDiscarding(proceed func()) {
+	if !w.doc.Modified() {
+		proceed()
+		return
+	}
+	w.ask("Save your changes?", "“"+w.doc.Title()+"” has changes that will be lost unless you save them.",
+		answer{"Don't Save", proceed}, answer{"Cancel", nil},
+		// The user may edit on while a slow disk saves, so look again.
+		answer{"Save", func() { w.save(func() { w.beforeDiscarding(proceed) }) }})
+}
+
+func (w *window) quit() {
+	overlays := w.frame.Canvas().Overlays()
+	for _, overlay := range slices.Backward(slices.Clone(overlays.List())) {
+		overlay.Hide()
+		overlays.Remove(overlay)
+	}
+	w.beforeDiscarding(func() {
+		w.files.discard = true
+		w.frame.Close()
+	})
+}
+
+// save calls saved only if the document was written.
+func (w *window) save(saved func()) {
+	path := w.doc.Origin().Path
+	if path == "" {
+		w.saveAs(saved)
+		return
+	}
+	w.files.desk.Save(func(err error) {
+		if !errors.Is(err, document.ErrChangedOnDisk) {
+			w.afterSaving(err, saved)
+			return
+		}
+		w.ask("The file has changed on disk", "Another window or program has written “"+w.doc.Title()+"” since it was opened here.",
+			answer{"Replace It", func() { w.saveTo(path, saved) }}, answer{"Cancel", nil},
+			answer{"Save As…", func() { w.saveAs(saved) }})
+	})
+}
+
+func (w *window) saveAs(saved func()) {
+	w.chooseSavePath("Save As", w.suggestedName(), []string{document.Extension, ".json"}, func(path string) { w.saveTo(path, saved) })
+}
+
+func (w *window) saveTo(path string, saved func()) {
+	w.files.desk.SaveAs(path, func(err error) { w.afterSaving(err, saved) })
+}
+
+func (w *window) afterSaving(err error, saved func()) {
+	if err == nil {
+		saved()
+		return
+	}
+	w.ask("The document was not saved", document.Sentence(err)+"\nYour work is still open, and any earlier file is as it was.",
+		answer{"Cancel", nil}, answer{"Save As…", func() { w.saveAs(saved) }})
+}
+
+// suggestedName is a file name for the document or its figures, without an extension.
+func (w *window) suggestedName() string {
+	source := strings.TrimPrefix(w.doc.Origin().Source, document.ExamplePrefix)
+	if source == "" {
+		return "untitled"
+	}
+	return strings.TrimSuffix(filepath.Base(source), filepath.Ext(source))
+}
