@@ -194,16 +194,18 @@ func (w *window) usePasted(input document.Input) {
 	}
 }
 
-// showPageTitled goes by the start of a title, since some follow the problem.
-func (w *window) showPageTitled(title string) {
+func (w *window) pageTitled(title string) *page {
 	for _, pane := range w.panes {
 		for _, p := range pane.pages {
-			if strings.HasPrefix(p.title, title) {
-				w.showPage(p)
+			if p.title == title {
+				return p
 			}
 		}
 	}
+	return w.current.front
 }
+
+func (w *window) showPageTitled(title string) { w.showPage(w.pageTitled(title)) }
 
 func (w *window) recoverWork(work document.Abandoned) {
 	w.beforeDiscarding(func() {

@@ -1,7 +1,194 @@
 package ui
 
-func newFormulasPage(*window) *page {
-	p := newPage("Formulas", "")
-	p.body = newLine("")
-	return p
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+const formulasPlaceholder = `Type or paste a parametrization,
+    x = 3t / (1 + t^3)
+    y = 3t^2 / (1 + t^3)
+or a system,
+    eliminate x
+    a x^2 + b x + c
+    2a x + b
+or the Bézier patches of a .bpt file.`
+
+// The formulasPage edits the text that the supports follow.
+type formulasPage struct {
+	*page
+	w *window
+
+	column, bar *fyne.Container
+	box         *codeBox
+	patchTag    *line
+	patch       *field
+	patchCount  *line
+	earlier     *button
+	later       *button
+	summary     *line
+	// next is the one thing worth doing from here, if there is any.
+	next    *button
+	trouble *notice
+
+	// other holds a text that is no formula but does read as supports.
+	other     *document.Input
+	recognize *document.Job[document.Input]
+}
+
+func newFormulasPage(w *window) *formulasPage {
+	f := &formulasPage{page: newPage("Formulas", "The supports follow as you type · ^ or ** for powers"), w: w}
+	f.recognize = document.NewJob[document.Input](w.doc)
+	f.box = newCodeBox(formulasPlaceholder, w.doc.TypeFormulas)
+	f.box.numbered = true
+	f.patchTag, f.patchCount = newTag("Patch"), newTag("")
+	f.patch = newField(44, f.typePatch)
+	f.patch.onStep = f.stepPatch
+	f.earlier = f.newTool(theme.NavigateBackIcon(), "The patch before", func() { f.stepPatch(-1) })
+	f.later = f.newTool(theme.NavigateNextIcon(), "The next patch", func() { f.stepPatch(+1) })
+	f.summary, f.trouble = newCaption(""), newNotice()
+	f.next = newButton("", nil, outlinedButton, nil)
+	f.bar = newBar(f.patchTag, f.earlier, f.patch, f.later, f.patchCount, f.summary, f.next)
+	f.column = newColumn(f.box, f.box, f.trouble, newRule(), f.bar)
+	f.body = f.column
+	f.focus = func() fyne.Focusable { return f.box }
+	w.doc.Listen(f.update)
+	return f
+}
+
+func (f *formulasPage) update(change document.Change) {
+	if !change.Has(document.FormulasChanged) {
+		return
+	}
+	formulas, reading := f.w.doc.Formulas(), f.w.doc.Reading()
+	f.box.dimmed = formulas.Detached
+	f.box.setText(formulas.Text)
+	if change.Has(document.Loaded) {
+		f.box.rewind()
+	}
+	if reading.Status == document.Working && !change.Has(document.Loaded) {
+		return // the last remarks stay for the few milliseconds, so that nothing blinks
+	}
+	f.box.setFault(reading.Err)
+	f.other = nil
+	f.recognize.Cancel()
+	if reading.Status == document.Failed {
+		f.lookForSupports(formulas.Text)
+		if f.w.doc.UndoLabel() == "" || f.w.doc.UndoLabel() == "Paste" { // the text was not typed here
+			f.w.showPage(f.page)
+			f.box.goToFault()
+		}
+	}
+	f.refresh()
+}
+
+func (f *formulasPage) lookForSupports(text string) {
+	f.recognize.Start(func(ctx context.Context) (document.Input, error) {
+		return document.Read(ctx, []byte(text), engine.Resultant)
+	}, func(input document.Input, err error) {
+		if err == nil && input.Form == engine.FormSupports && text == f.w.doc.Formulas().Text {
+			f.other = &input
+			f.refresh()
+		}
+	})
+}
+
+func (f *formulasPage) refresh() {
+	doc := f.w.doc
+	reading := doc.Reading()
+	trouble, label, action := "", "", func() {}
+	f.trouble.color = theme.ColorNameForeground
+	switch {
+	case doc.Formulas().Detached:
+		trouble = "The supports have been drawn on, and no longer follow these formulas."
+		label, action = "Follow the Formulas", doc.AttachFormulas
+	case f.other != nil:
+		input := *f.other
+		trouble = "This is a list of supports, not formulas."
+		label, action = "Use as Supports", func() { f.w.usePasted(input) }
+	case reading.Status == document.Failed:
+		trouble, f.trouble.color = faultSentence(reading.Err), theme.ColorNameError
+		if f.box.fault != nil {
+			label, action = "Go to the Mistake", func() { f.box.goToFault(); f.w.frame.Canvas().Focus(f.box) }
+		}
+	case reading.System != nil:
+		label, action = "Show the Resultant", func() { f.w.showPageTitled("Equation") }
+	case reading.Parametrization != nil:
+		label, action = "Show the Equation", func() { f.w.showPageTitled("Equation") }
+	}
+	f.trouble.setText(trouble)
+	f.trouble.Refresh()
+	f.next.action = action
+	f.next.setText(label)
+	setShown(f.next, label != "")
+	f.summary.setText(describeReading(reading))
+	f.showPatch(reading.Model)
+	f.box.Refresh()
+	relayout(f.column)
+	relayout(f.bar)
+}
+
+func (f *formulasPage) showPatch(model document.Model) {
+	for _, o := range []fyne.CanvasObject{f.patchTag, f.earlier, f.patch, f.later, f.patchCount} {
+		setShown(o, model.Patches > 1)
+	}
+	f.patch.show(fmt.Sprint(model.Patch))
+	f.patchCount.setText(fmt.Sprintf("of %d", model.Patches))
+	f.earlier.setEnabled(model.Patch > 1)
+	f.later.setEnabled(model.Patch < model.Patches)
+}
+
+func (f *formulasPage) stepPatch(by int) {
+	reading := f.w.doc.Reading()
+	if reading.Status == document.Working { // count from the patch asked for, not the one still shown
+		reading.Patch = max(f.w.doc.Formulas().Patch, 1)
+	}
+	f.w.doc.SetPatch(min(reading.Patch+by, reading.Patches))
+}
+
+func (f *formulasPage) typePatch(text string) {
+	model := f.w.doc.Reading().Model
+	patch, err := strconv.Atoi(strings.TrimSpace(text))
+	if err != nil || patch < 1 || patch > model.Patches {
+		f.w.announce(fmt.Sprintf("The patches are numbered from 1 to %d.", model.Patches))
+		f.showPatch(model)
+		return
+	}
+	f.w.doc.SetPatch(patch)
+}
+
+// describeReading says how the text was understood, so that a misreading shows at once.
+func describeReading(reading document.Reading) string {
+	names := func(list []string) string { return strings.Join(displayNames(list), ", ") }
+	switch p := reading.Parametrization; {
+	case reading.Status == document.Failed && !reading.Empty():
+		return "The supports are those of the last good text"
+	case reading.Status == document.Failed, reading.Patches > 1:
+		return ""
+	case reading.System != nil:
+		variables := reading.System.Variables()
+		return phrase.Counted(len(variables)+1, "polynomial", "polynomials") + " in " + names(variables)
+	case p != nil:
+		return fmt.Sprintf("%s (%s) ↦ (%s)", shapeName(p), names(p.Parameters()), names(p.Coordinates()))
+	}
+	return ""
+}
+
+func shapeName(p *engine.Parametrization) string {
+	switch len(p.Parameters()) {
+	case 1:
+		return "Curve"
+	case 2:
+		return "Surface"
+	}
+	return "Hypersurface"
 }

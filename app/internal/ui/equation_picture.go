@@ -1,0 +1,238 @@
+package ui
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+	"eliminant/render"
+)
+
+// A subject is what the Equation page's picture is made from: a shape over its ranges, or monomials.
+type subject struct {
+	shape  *engine.Parametrization
+	ranges [2]document.Range
+
+	prediction *engine.Prediction
+	equation   *engine.Equation
+	claim      *engine.Claim
+}
+
+type subjectScene struct {
+	subject
+	scene *render.Scene
+	marks []render.Mark
+}
+
+func (s subject) prepare(ctx context.Context) (subjectScene, error) {
+	prepared := subjectScene{subject: s}
+	var err error
+	if s.shape != nil {
+		prepared.scene, err = render.NewSurfaceScene(ctx, s.shape, s.ranges[:len(s.shape.Parameters())])
+		return prepared, err
+	}
+	prepared.marks = render.MonomialMarks(s.prediction, s.equation, s.claim)
+	content := render.PolytopeContent{Polytope: s.prediction.Result.Polytope, Names: s.prediction.Variables, Marks: prepared.marks}
+	prepared.scene, err = render.NewPolytopeScene(ctx, content, render.Projection{})
+	return prepared, err
+}
+
+// An equationPicture shows the predicted monomials in their polytope, or the curve or surface itself.
+type equationPicture struct {
+	*equationPage
+	content, bar      *fyne.Container
+	monomials, figure *button
+	view              *pictureView
+	failure           *notice
+	ranges            *rangeBar
+
+	job      *document.Job[subjectScene]
+	wanted   subject
+	shown    subjectScene
+	hovered  render.Target
+	selected render.Target
+}
+
+func newEquationPicture(e *equationPage) *equationPicture {
+	p := &equationPicture{equationPage: e, job: document.NewJob[subjectScene](e.w.doc)}
+	show := func(surface bool) func() {
+		return func() { e.w.changeView(func(v *document.View) { v.ShowSurface = surface }) }
+	}
+	p.monomials = e.newSwitch("Monomials", "The predicted monomials, filled where the equation has a term", show(false))
+	p.figure = e.newSwitch("Surface", "The image of the parametrization", show(true))
+	p.view = newSceneView(p.draw)
+	p.view.steer(func() *render.Scene { return p.shown.scene }, func() render.Camera { return p.settings().Camera }, p.moveCamera)
+	p.view.onHover = func(at fyne.Position) { p.hover(p.view.pick(at)) }
+	p.view.onLeave = func() { p.hover(render.Target{}) }
+	p.view.onTap = func(at fyne.Position) { p.tap(p.view.pick(at)) }
+	p.failure, p.ranges = newPlaceholder(), newRangeBar(e.page, e.w)
+	p.bar = newBar(p.monomials, p.figure, layout.NewSpacer(), e.newTool(theme.ZoomFitIcon(), "Reset the view (0)", p.view.onReset))
+	area := container.NewStack(p.view, p.failure)
+	p.content = newColumn(area, p.bar, area, p.ranges.content)
+	return p
+}
+
+func (p *equationPicture) drawable() bool {
+	shape := p.w.doc.Reading().Parametrization
+	return shape != nil && len(shape.Parameters()) <= 2
+}
+
+func (p *equationPicture) showsShape() bool { return p.w.doc.View().ShowSurface && p.drawable() }
+
+func (p *equationPicture) settings() render.View {
+	if p.showsShape() {
+		return p.w.doc.View().Surface
+	}
+	return p.w.doc.View().Monomials
+}
+
+func (p *equationPicture) moveCamera(camera render.Camera) {
+	p.w.changeView(func(v *document.View) {
+		if p.showsShape() {
+			v.Surface.Camera = camera
+		} else {
+			v.Monomials.Camera = camera
+		}
+	})
+}
+
+func (p *equationPicture) forget() {
+	p.job.Cancel()
+	p.wanted, p.shown, p.hovered, p.selected = subject{}, subjectScene{}, render.Target{}, render.Target{}
+}
+
+func (p *equationPicture) subject() subject {
+	doc := p.w.doc
+	if p.showsShape() {
+		s := subject{shape: doc.Reading().Parametrization}
+		copy(s.ranges[:], doc.Ranges())
+		return s
+	}
+	if doc.Equation().Prediction == nil {
+		return subject{}
+	}
+	return subject{prediction: doc.Equation().Prediction, equation: doc.Equation().Result, claim: doc.Verdict().Value}
+}
+
+func (p *equationPicture) update() {
+	shape := p.showsShape()
+	if p.shown.scene != nil && shape != (p.shown.shape != nil) || p.w.doc.Equation().Status == document.Failed && p.subject() == (subject{}) {
+		p.forget()
+	}
+	if wanted := p.subject(); wanted != p.wanted {
+		p.wanted = wanted
+		p.prepare()
+	}
+	if p.drawable() {
+		p.figure.setText(shapeName(p.w.doc.Reading().Parametrization))
+	}
+	setShown(p.figure, p.drawable())
+	p.monomials.setOn(!shape)
+	p.figure.setOn(shape)
+	p.ranges.update(shape)
+	p.showHint()
+	relayout(p.content)
+	relayout(p.bar)
+	p.view.redraw()
+}
+
+func (p *equationPicture) prepare() {
+	p.failure.setText("")
+	if p.wanted == (subject{}) {
+		p.job.Cancel()
+		return
+	}
+	p.job.Start(p.wanted.prepare, func(prepared subjectScene, err error) {
+		p.shown, p.hovered = prepared, render.Target{}
+		if err != nil {
+			p.shown = subjectScene{}
+			p.failure.setText(document.Sentence(err))
+		}
+		p.selectMonomial(p.terms.chosenMonomial())
+		p.showHint()
+	})
+}
+
+func (p *equationPicture) showHint() {
+	verb := "Drag to pan"
+	if p.shown.scene != nil && p.shown.scene.Spatial() {
+		verb = "Drag to orbit"
+	}
+	switch {
+	case p.absent.Visible():
+		p.setHint("")
+	case p.showsShape():
+		p.setHint(verb + " · scroll to zoom · a range may use pi")
+	default:
+		p.setHint(verb + " · filled points are terms, hollow ones only predicted")
+	}
+}
+
+func (p *equationPicture) frame() render.View {
+	view := p.settings()
+	view.Hovered, view.Selected = p.hovered, p.selected
+	view.Stale = p.wanted == (subject{}) || p.w.doc.Reading().Status == document.Failed
+	return view
+}
+
+func (p *equationPicture) draw(c render.Canvas) *render.Picture {
+	if p.shown.scene == nil {
+		return nil
+	}
+	return p.shown.scene.Picture(c, p.frame())
+}
+
+func (p *equationPicture) markAt(target render.Target) (render.Mark, bool) {
+	if target.Part != render.PartMonomial || target.Index >= len(p.shown.marks) {
+		return render.Mark{}, false
+	}
+	return p.shown.marks[target.Index], true
+}
+
+func (p *equationPicture) hover(target render.Target) {
+	mark, ok := p.markAt(target)
+	if !ok {
+		target = render.Target{}
+	}
+	if target == p.hovered {
+		return
+	}
+	p.hovered = target
+	p.view.redraw()
+	if !ok {
+		p.say("")
+		return
+	}
+	name := monomialOf(mark.Exponents, p.shown.prediction.Variables)
+	switch term := p.terms.find(mark.Exponents); {
+	case mark.Kind == render.MarkOutside:
+		p.say(name + " is in the claim, but outside the prediction")
+	case term >= 0:
+		p.say(p.terms.describe(term))
+	case p.shown.equation != nil && p.shown.equation.Polynomial != nil:
+		p.say(fmt.Sprintf("%s is predicted, but its coefficient is 0", name))
+	default:
+		p.say(name + " is predicted")
+	}
+}
+
+func (p *equationPicture) tap(target render.Target) {
+	mark, _ := p.markAt(target)
+	p.terms.list.choose(p.terms.find(mark.Exponents))
+	p.selectMonomial(mark.Exponents)
+}
+
+func (p *equationPicture) selectMonomial(exponents []int) {
+	p.selected = render.Target{}
+	if i := slices.IndexFunc(p.shown.marks, func(m render.Mark) bool { return slices.Equal(m.Exponents, exponents) }); i >= 0 {
+		p.selected = render.Target{Part: render.PartMonomial, Index: i}
+	}
+	p.view.redraw()
+}

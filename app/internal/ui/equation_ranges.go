@@ -1,0 +1,125 @@
+package ui
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/layout"
+
+	"eliminant/app/internal/document"
+	"eliminant/render"
+)
+
+// A rangeBar edits the intervals of one or two parameters, as in  −1 ≤ t ≤ 1.
+type rangeBar struct {
+	w       *window
+	page    *page
+	content *fyne.Container
+	rows    [2]rangeRow
+	// showing is set while the fields are written to, which is no edit.
+	showing bool
+}
+
+type rangeRow struct {
+	low, high *field
+	name      *line
+	shown     document.Range
+}
+
+func newRangeBar(p *page, w *window) *rangeBar {
+	b := &rangeBar{w: w, page: p}
+	var controls []fyne.CanvasObject
+	for i := range b.rows {
+		row := &b.rows[i]
+		row.name = newTag("")
+		for _, f := range []**field{&row.low, &row.high} {
+			*f = newField(58, func(string) { b.apply(i, true) })
+			(*f).OnChanged = func(string) { b.apply(i, false) }
+		}
+		controls = append(controls, row.low, row.name, row.high, newTag(" "))
+	}
+	b.content = newBar(append(controls, layout.NewSpacer(), p.newButton("Reset", "Go back to the suggested ranges", w.doc.ResetRanges))...)
+	return b
+}
+
+func (b *rangeBar) update(visible bool) {
+	setShown(b.content, visible)
+	if !visible {
+		return
+	}
+	b.showing = true
+	defer func() { b.showing = false }()
+	ranges, names := b.w.doc.Ranges(), b.w.doc.Reading().Parametrization.Parameters()
+	for i := range b.rows {
+		row := &b.rows[i]
+		for _, o := range []fyne.CanvasObject{row.low, row.name, row.high} {
+			setShown(o, i < len(ranges))
+		}
+		if i >= len(ranges) {
+			continue
+		}
+		row.name.setText("≤ " + render.DisplayName(names[i]) + " ≤")
+		if ranges[i] != row.shown { // and otherwise what is half typed stays
+			row.shown = ranges[i]
+			row.low.show(formatBound(row.shown.Min))
+			row.high.show(formatBound(row.shown.Max))
+		}
+	}
+	relayout(b.content)
+}
+
+// apply follows the fields as they are typed in, and objects only once the user has pressed Enter.
+func (b *rangeBar) apply(i int, submitted bool) {
+	shape := b.w.doc.Reading().Parametrization
+	if b.showing || shape == nil || i >= len(shape.Parameters()) {
+		return
+	}
+	row := &b.rows[i]
+	low, lowOK := parseBound(row.low.Text)
+	high, highOK := parseBound(row.high.Text)
+	if lowOK && highOK && low < high {
+		row.shown = document.Range{Min: low, Max: high}
+		b.w.doc.SetRange(shape.Parameters()[i], row.shown)
+	} else if submitted {
+		b.w.announce("A range needs two numbers, the lower one first, such as −1.5, 2/3 or 2pi.")
+	}
+}
+
+// parseBound reads a number, a multiple of π, or either of them over a number.
+func parseBound(text string) (float64, bool) {
+	text = strings.NewReplacer(" ", "", "−", "-", "*", "", "pi", "π").Replace(strings.ToLower(text))
+	top, bottom, divided := strings.Cut(text, "/")
+	unit := 1.0
+	if factor, ok := strings.CutSuffix(top, "π"); ok {
+		if top, unit = factor, math.Pi; strings.Trim(top, "+-") == "" {
+			top += "1"
+		}
+	}
+	if !divided {
+		bottom = "1"
+	}
+	numerator, topErr := strconv.ParseFloat(top, 64)
+	denominator, bottomErr := strconv.ParseFloat(bottom, 64)
+	value := numerator * unit / denominator
+	return value, topErr == nil && bottomErr == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
+}
+
+func formatBound(x float64) string {
+	for _, parts := range []float64{1, 2, 3, 4, 6} {
+		count := math.Round(x / math.Pi * parts)
+		if count == 0 || math.Abs(count) > 100 || math.Abs(x-count*math.Pi/parts) > 1e-12 {
+			continue
+		}
+		text := strconv.Itoa(int(count)) + "π"
+		if math.Abs(count) == 1 {
+			text = strings.Replace(text, "1", "", 1)
+		}
+		if parts > 1 {
+			text += "/" + strconv.Itoa(int(parts))
+		}
+		return typeset(text)
+	}
+	return typeset(strconv.FormatFloat(x, 'g', 6, 64))
+}

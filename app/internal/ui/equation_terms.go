@@ -1,0 +1,234 @@
+package ui
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+// equationTerms states the size of the job, runs it, and lists the terms that it finds.
+type equationTerms struct {
+	*equationPage
+	content, bar *fyne.Container
+	headline     *line
+	act          *button
+	copier       dropdown
+	limit        dropdown
+	detail       *notice
+	notes        *notice
+	list         *textList
+
+	// shown has a polynomial, or is nil. It stays, faded, while the next is computed.
+	shown   *engine.Equation
+	writing *document.Job[string]
+}
+
+func newEquationTerms(e *equationPage) *equationTerms {
+	t := &equationTerms{equationPage: e, headline: newLine(""), detail: newNote(), notes: newNotice()}
+	t.writing = document.NewJob[string](e.w.doc)
+	t.headline.style.Bold, t.detail.color = true, colorMuted
+	t.act = newButton("", nil, outlinedButton, nil)
+	t.copier = e.newDropdown("Copy", "Copy the whole equation as text", t.syntaxes)
+	t.limit = e.newDropdown("", "The most unknown coefficients to solve for", t.limits)
+	t.list = newTextList(func() int { return len(t.all()) }, t.row)
+	t.list.onChoose = func(i int) {
+		t.picture.selectMonomial(t.chosenMonomial())
+		t.say(t.describe(i))
+	}
+	t.bar = newBar(t.headline, t.act, t.limit.button, t.copier.button)
+	t.content = newColumn(t.list, t.bar, t.detail, t.notes, newRule(), t.list)
+	return t
+}
+
+func (t *equationTerms) all() []engine.Term {
+	if t.shown == nil {
+		return nil
+	}
+	return t.shown.Polynomial.Terms()
+}
+
+func (t *equationTerms) row(i int) listRow {
+	term := t.all()[i]
+	digits := int(t.list.Size().Width) / 13
+	return listRow{text: monomialOf(term.Exponents, t.shown.Polynomial.Variables()), detail: abridged(term.Coefficient, digits)}
+}
+
+func (t *equationTerms) describe(i int) string {
+	term := t.all()[i]
+	return monomialOf(term.Exponents, t.shown.Polynomial.Variables()) + " has the coefficient " + abridged(term.Coefficient, 40)
+}
+
+func monomialOf(exponents []int, variables []string) string {
+	wide, names := make([]int64, len(exponents)), displayNames(variables)
+	for i, e := range exponents {
+		wide[i] = int64(e)
+		names[i] = " " + names[i]
+	}
+	return strings.TrimSpace(monomial(wide, names))
+}
+
+// abridged keeps both ends of a number of more than most digits.
+func abridged(n *big.Int, most int) string {
+	text := n.String()
+	if digits := len(strings.TrimPrefix(text, "-")); digits > max(most, 24) {
+		keep := max(4, (most-14)/2)
+		text = fmt.Sprintf("%s…%s (%d digits)", text[:keep], text[len(text)-keep:], digits)
+	}
+	return typeset(text)
+}
+
+// monomial gives a term's place among the predicted monomials.
+func (t *equationTerms) monomial(term engine.Term) []int {
+	exponents := slices.Clone(term.Exponents)
+	for i, by := range t.shown.Shift {
+		exponents[i] += by
+	}
+	return exponents
+}
+
+// find gives the term at a predicted monomial, or -1.
+func (t *equationTerms) find(exponents []int) int {
+	return slices.IndexFunc(t.all(), func(term engine.Term) bool { return slices.Equal(t.monomial(term), exponents) })
+}
+
+func (t *equationTerms) chosenMonomial() []int {
+	if i := t.list.chosen; i >= 0 && i < len(t.all()) {
+		return t.monomial(t.all()[i])
+	}
+	return nil
+}
+
+func (t *equationTerms) update() {
+	doc := t.w.doc
+	state := doc.Equation()
+	solved := state.Result != nil && state.Result.Polynomial != nil
+	coming := state.Status == document.Working || state.Status == document.Idle && state.Prediction == nil && doc.Run().Running
+	if solved && state.Result != t.shown || !solved && !coming {
+		t.shown = nil
+		if solved {
+			t.shown = state.Result
+		}
+		t.list.choose(-1)
+	}
+	t.list.dimmed = !solved || doc.Reading().Status == document.Failed
+	t.list.reload()
+
+	headline, detail := t.words(state, coming)
+	t.headline.setText(headline)
+	t.detail.setText(detail)
+	t.notes.setText(notesOn(state))
+	t.act.setText("Solve")
+	t.act.action = doc.SolveEquation
+	if coming {
+		t.act.setText("Stop")
+		t.act.action = doc.Stop
+	}
+	t.act.setOn(!coming)
+	setShown(t.act, coming || state.Status == document.Idle)
+	t.limit.setChoice("Limit " + grouped(doc.TermLimit()))
+	t.copier.setEnabled(solved)
+	relayout(t.bar)
+}
+
+func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
+
+// words gives the size of the job first, then its progress, and at last what was found.
+func (t *equationTerms) words(state document.Equation, coming bool) (headline, detail string) {
+	size := predictedSize(state.Prediction)
+	switch {
+	case coming && state.Prediction == nil:
+		return "Predicting the monomials…", " "
+	case coming:
+		return size, progressWords(state.Progress)
+	case state.Status == document.Failed:
+		return "No equation", ""
+	case state.Status == document.Idle && state.Prediction == nil:
+		return "Stopped", ""
+	case state.Status == document.Idle:
+		return size, "Solve finds their coefficients exactly. You can work on meanwhile, or stop it."
+	case state.Result.Polynomial == nil:
+		return size, ""
+	}
+	polynomial := state.Result.Polynomial
+	var elapsed time.Duration
+	for _, phase := range state.Result.Phases {
+		elapsed += phase.Elapsed
+	}
+	return fmt.Sprintf("%s, degree %d", phrase.Counted(len(polynomial.Terms()), "term", "terms"), polynomial.Degree()),
+		size + " · solved exactly in " + phrase.Duration(elapsed)
+}
+
+func predictedSize(prediction *engine.Prediction) string {
+	switch {
+	case prediction == nil:
+		return ""
+	case prediction.Monomials == nil:
+		return "Over " + grouped(engine.MaxPredicted) + " monomials predicted"
+	}
+	return phrase.Counted(len(prediction.Monomials), "monomial", "monomials") + " predicted"
+}
+
+func progressWords(progress engine.Progress) string {
+	words := "Solving for the coefficients"
+	if progress.Phase == "" {
+		return words + "…"
+	}
+	words += " · " + progress.Phase
+	if progress.Total > 0 {
+		words += fmt.Sprintf(" %d%%", 100*progress.Done/progress.Total)
+	}
+	return words + " · " + progress.Elapsed.Truncate(time.Second).String()
+}
+
+func notesOn(state document.Equation) string {
+	switch {
+	case state.Err != nil:
+		return document.Sentence(state.Err)
+	case state.Result != nil:
+		return strings.Join(state.Result.Notes, " ")
+	}
+	return ""
+}
+
+func (t *equationTerms) limits() []*fyne.MenuItem {
+	doc := t.w.doc
+	var items []*fyne.MenuItem
+	for _, limit := range []int{500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 200_000} {
+		items = append(items, choice(grouped(limit)+" unknowns", limit == doc.TermLimit(), func() { doc.SetTermLimit(limit) }))
+	}
+	return items
+}
+
+func (t *equationTerms) syntaxes() []*fyne.MenuItem {
+	item := func(label string, syntax engine.Syntax) *fyne.MenuItem {
+		return fyne.NewMenuItem(label, func() { t.copyAs(syntax, label) })
+	}
+	return []*fyne.MenuItem{
+		item("Plain text", engine.SyntaxPlain), item("LaTeX", engine.SyntaxLaTeX),
+		item("Python", engine.SyntaxPython), item("Mathematica", engine.SyntaxMathematica),
+	}
+}
+
+// copyAs writes in the background, since an equation can run to megabytes.
+func (t *equationTerms) copyAs(syntax engine.Syntax, label string) {
+	result := t.w.doc.Equation().Result
+	if result == nil || result.Polynomial == nil {
+		return
+	}
+	t.writing.Start(func(context.Context) (string, error) { return result.Polynomial.Text(syntax), nil }, func(text string, err error) {
+		if err == nil {
+			t.w.app.Clipboard().SetContent(text)
+			t.w.announce(fmt.Sprintf("Copied %s (%s).", phrase.Counted(len(result.Polynomial.Terms()), "term", "terms"), label))
+		}
+	})
+}
