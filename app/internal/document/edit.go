@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -36,7 +37,7 @@ func (d *Document) hasPoint(place engine.Place) bool {
 
 func checkExponents(exponents []int64, n int) error {
 	if len(exponents) != n {
-		return fmt.Errorf("a point has %d exponents where %d are needed", len(exponents), n)
+		return fmt.Errorf("a point has %s, but there must be %d", phrase.Counted(len(exponents), "exponent", "exponents"), n)
 	}
 	if slices.ContainsFunc(exponents, func(e int64) bool { return e > engine.MaxExponent || e < -engine.MaxExponent }) {
 		return fmt.Errorf("an exponent is beyond the limit of ±%d", int64(engine.MaxExponent))

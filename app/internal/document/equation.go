@@ -66,12 +66,16 @@ func (d *Document) TermLimit() int {
 	return engine.DefaultImplicitLimit
 }
 
-// SetTermLimit sets the TermLimit; 0 means the default. It starts nothing: SolveEquation does.
+// SetTermLimit sets the TermLimit; 0 means the default. A job that now fits waits for SolveEquation.
 func (d *Document) SetTermLimit(limit int) {
 	e := &d.equation
 	e.limit = min(max(limit, 0), engine.MaxPredicted)
 	if e.Status == Ready && e.Result.Polynomial == nil { // it may fit now
 		e.Status, e.Result = Idle, nil
+	}
+	if v := e.verdict; v.Status != Ready || v.Value.Verdict == engine.VerdictVanishes {
+		d.resetVerdict()
+		d.pursueEquation()
 	}
 	d.changed |= EquationChanged | FileChanged
 	d.announce()
@@ -172,12 +176,6 @@ func (d *Document) TypeClaim(claim string) {
 
 // Verdict is the outcome of checking the Claim. An *engine.InputError with a line points into the Claim.
 func (d *Document) Verdict() Outcome[*engine.Claim] { return d.equation.verdict }
-
-// CheckClaim checks the Claim again, as after StopEquation or with a higher TermLimit.
-func (d *Document) CheckClaim() {
-	d.check()
-	d.announce()
-}
 
 func (d *Document) resetVerdict() {
 	e := &d.equation

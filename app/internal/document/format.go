@@ -118,8 +118,11 @@ func checkHeader(data []byte) error {
 }
 
 func (s *savedDocument) Check() error {
-	if count := s.Problem.points(); s.Lifting != nil && len(s.Lifting.Heights) != count {
-		return s.Lifting.Errorf("the lifting has %d heights for %d points", len(s.Lifting.Heights), count)
+	if s.Lifting == nil {
+		return nil
+	}
+	if err := checkLifting(s.Lifting.Heights, s.Problem.points()); err != nil {
+		return s.Lifting.Errorf("%v", err)
 	}
 	return nil
 }

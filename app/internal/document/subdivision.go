@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 )
 
@@ -43,10 +44,17 @@ func (d *Document) Lifting() engine.Vector {
 // SetLifting subdivides by one height for each point, and selects the vertex that this gives. If the image
 // is not a vertex, nothing is selected. A nil lifting goes back to the selection's.
 func (d *Document) SetLifting(lifting engine.Vector) error {
-	if count := countPoints(d.draft.problem); lifting != nil && len(lifting) != count {
-		return fmt.Errorf("the lifting has %d heights for %d points", len(lifting), count)
+	if err := checkLifting(lifting, countPoints(d.draft.problem)); lifting != nil && err != nil {
+		return err
 	}
 	d.lift("Edit Lifting", click, slices.Clone(lifting))
+	return nil
+}
+
+func checkLifting(lifting engine.Vector, points int) error {
+	if len(lifting) != points {
+		return fmt.Errorf("the lifting has %s for %s", phrase.Counted(len(lifting), "height", "heights"), phrase.Counted(points, "point", "points"))
+	}
 	return nil
 }
 

@@ -60,7 +60,7 @@ func (c *equationClaim) update() {
 	case found.Status == document.Working || doc.Run().Running:
 		text = "Checking…"
 	default:
-		text = "The check was stopped. Solve starts it again."
+		text = "The check was stopped. Edit the claim to start it again."
 	}
 	c.verdict.color = color
 	c.verdict.setText(text)

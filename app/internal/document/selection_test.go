@@ -1,0 +1,98 @@
+package document
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"testing"
+
+	"eliminant/engine"
+)
+
+func TestTheVertexOutlivesEdits(t *testing.T) {
+	d := opened(t, bicubicSupports)
+	index, _ := d.Run().Result.Polytope.Find(vector(0, 0, 9))
+	d.SelectVertex(index)
+	d.AddPoint(0, []int64{1, 1}) // inside the Newton polygon
+	d.Wait()
+	wantEqual(t, "kept vertex", vector(0, 0, 9), selectedVertex(t, d))
+	d.AddPoint(0, []int64{4, 0})
+	d.Wait()
+	wantEqual(t, "nearest vertex", vector(0, 0, 12), selectedVertex(t, d))
+	d.TogglePoint(0, []int64{4, 0})
+	d.Wait()
+	wantEqual(t, "vertex come back", vector(0, 0, 9), selectedVertex(t, d))
+	d.SetSymbolic(engine.Place{Support: 0, Point: 1}, true)
+	d.Wait()
+	wantEqual(t, "coordinates", 4, len(selectedVertex(t, d)))
+}
+
+func TestEdgesAndFacets(t *testing.T) {
+	d := opened(t, bicubicSupports)
+	vertices := d.Run().Result.Polytope.Vertices()
+	d.SelectEdge(5, 1)
+	d.AddPoint(0, []int64{1, 1})
+	d.Wait()
+	wantEqual(t, "edge", Selection{Edge, 1, 5}, d.Selection())
+	list := d.Subdivisions().List
+	wantEqual(t, "its ends", []engine.Vector{vertices[1], vertices[5]}, []engine.Vector{list[0].Vertex, list[1].Vertex})
+	d.SelectFacet(3)
+	d.Undo()
+	d.SelectFacet(2)
+	d.Wait()
+	wantEqual(t, "facet", Selection{Face: Facet, Index: 2}, d.Selection())
+	wantEqual(t, "its subdivisions", 0, len(d.Subdivisions().List))
+	d.SelectVertex(6)
+	d.SelectFacet(-1)
+	wantEqual(t, "after choosing what is not there", Selection{Face: Facet, Index: 2}, d.Selection())
+}
+
+func TestAdjacentAgreesWithTheEngine(t *testing.T) {
+	for _, text := range []string{bicubicSupports, triangles, "{{0,1},{0,1}}", "{{0,1,2},{0,2}}", "{{0,1,2,3},{0,1,2}}"} {
+		p := opened(t, text).Run().Result.Polytope
+		edges, err := p.Edges(context.Background())
+		must(t, err)
+		for b := range p.Vertices() {
+			for a := range b {
+				wantEqual(t, text, slices.Contains(edges, [2]int{a, b}), adjacent(p, a, b))
+			}
+		}
+	}
+}
+
+func TestTheVertexFollowsTheLifting(t *testing.T) {
+	d := opened(t, bicubicSupports)
+	heights := make([]int64, 27)
+	heights[7] = 5 // the constant term of the second support
+	must(t, d.SetLifting(vector(heights...)))
+	d.Wait()
+	wantEqual(t, "vertex", vector(0, 18, 0), selectedVertex(t, d))
+	d.SetHeight(engine.Place{Support: 2, Point: 0}, big.NewInt(50))
+	d.Wait()
+	wantEqual(t, "third coordinate", big.NewInt(9), selectedVertex(t, d)[2])
+	d.SelectVertex(0)
+	d.Wait()
+	wantEqual(t, "edited after a pick", false, d.LiftingEdited())
+	wantEqual(t, "picked vertex", vector(0, 0, 1), d.Subdivisions().List[0].Vertex)
+	d.Undo()
+	d.Wait()
+	wantEqual(t, "height after undo", big.NewInt(50), d.Lifting()[13])
+	if d.SetLifting(vector(1, 2)) == nil {
+		t.Error("a short lifting was accepted")
+	}
+}
+
+func TestARandomLiftingAlwaysGivesAVertex(t *testing.T) {
+	d := opened(t, bicubicSupports)
+	for range 10 {
+		d.RandomizeLifting()
+		d.Wait()
+		wantEqual(t, "vertex", d.Subdivisions().List[0].Vertex, selectedVertex(t, d))
+	}
+	d.MovePoint(engine.Place{Support: 0, Point: 6}, []int64{4, 0})
+	d.Wait()
+	wantEqual(t, "edited after a move", true, d.LiftingEdited())
+	wantEqual(t, "vertex after a move", d.Subdivisions().List[0].Vertex, selectedVertex(t, d))
+	d.AddPoint(0, []int64{1, 1})
+	wantEqual(t, "edited after a new point", false, d.LiftingEdited())
+}
