@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"eliminant/app/internal/document"
+	"eliminant/engine"
 )
 
 // The equationPage has a picture above, and below it the terms and a box for a claimed equation.
@@ -22,7 +23,7 @@ type equationPage struct {
 	remedy        *button
 }
 
-func newEquationPage(w *window) *equationPage {
+func newEquationPage(w *window) *page {
 	e := &equationPage{page: newPage("Equation", ""), w: w}
 	e.picture, e.terms, e.claim = newEquationPicture(e), newEquationTerms(e), newEquationClaim(e)
 	e.lower = newColumn(e.terms.content, e.terms.content, e.claim.content)
@@ -38,8 +39,10 @@ func newEquationPage(w *window) *equationPage {
 		return e.picture.view
 	}
 	e.onShow = func() { e.update(document.Everything &^ document.Loaded) }
+	e.copy = func() { e.terms.copyAs(engine.SyntaxPlain, "Plain text") }
+	e.exportable = true
 	w.doc.Listen(e.update)
-	return e
+	return e.page
 }
 
 func atLeast(height float32, o fyne.CanvasObject) *fyne.Container {

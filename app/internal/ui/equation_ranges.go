@@ -82,8 +82,9 @@ func (b *rangeBar) apply(i int, submitted bool) {
 	if lowOK && highOK && low < high {
 		row.shown = document.Range{Min: low, Max: high}
 		b.w.doc.SetRange(shape.Parameters()[i], row.shown)
+		b.page.say("")
 	} else if submitted {
-		b.w.announce("A range needs two numbers, the lower one first, such as −1.5, 2/3 or 2pi.")
+		b.page.warn("A range needs two numbers, the lower first: −1.5, 2/3, 2pi")
 	}
 }
 

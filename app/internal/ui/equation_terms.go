@@ -14,6 +14,7 @@ import (
 	"eliminant/app/internal/document"
 	"eliminant/app/internal/phrase"
 	"eliminant/engine"
+	"eliminant/render"
 )
 
 // equationTerms states the size of the job, runs it, and lists the terms that it finds.
@@ -231,4 +232,12 @@ func (t *equationTerms) copyAs(syntax engine.Syntax, label string) {
 			t.w.announce(fmt.Sprintf("Copied %s (%s).", phrase.Counted(len(result.Polynomial.Terms()), "term", "terms"), label))
 		}
 	})
+}
+
+func displayNames(names []string) []string {
+	shown := make([]string, len(names))
+	for i, name := range names {
+		shown[i] = render.DisplayName(name)
+	}
+	return shown
 }

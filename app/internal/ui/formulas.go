@@ -45,7 +45,7 @@ type formulasPage struct {
 	recognize *document.Job[document.Input]
 }
 
-func newFormulasPage(w *window) *formulasPage {
+func newFormulasPage(w *window) *page {
 	f := &formulasPage{page: newPage("Formulas", "The supports follow as you type · ^ or ** for powers"), w: w}
 	f.recognize = document.NewJob[document.Input](w.doc)
 	f.box = newCodeBox(formulasPlaceholder, w.doc.TypeFormulas)
@@ -62,7 +62,7 @@ func newFormulasPage(w *window) *formulasPage {
 	f.body = f.column
 	f.focus = func() fyne.Focusable { return f.box }
 	w.doc.Listen(f.update)
-	return f
+	return f.page
 }
 
 func (f *formulasPage) update(change document.Change) {
