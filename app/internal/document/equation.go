@@ -177,6 +177,12 @@ func (d *Document) TypeClaim(claim string) {
 // Verdict is the outcome of checking the Claim. An *engine.InputError with a line points into the Claim.
 func (d *Document) Verdict() Outcome[*engine.Claim] { return d.equation.verdict }
 
+// CheckClaim checks the Claim now, whether or not the equation is wanted.
+func (d *Document) CheckClaim() {
+	d.check()
+	d.announce()
+}
+
 func (d *Document) resetVerdict() {
 	e := &d.equation
 	e.checking.Cancel()
