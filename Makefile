@@ -33,6 +33,7 @@ lint: need-build $(LINT)
 	go vet ./...
 	$(LINT) run --allow-serial-runners
 
+# The test of the real window starts its own Xvfb.
 unit: need-test
 	go test ./...
 

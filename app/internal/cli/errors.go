@@ -37,6 +37,11 @@ func commandFailure(err error) error {
 	return failure{err}
 }
 
+// InternalError words a recovered panic for the user.
+func InternalError(fault any) error {
+	return fmt.Errorf("internal error: %v; please report it, with the input", fault)
+}
+
 // report prints an error and chooses the exit status.
 func (s *session) report(command *cobra.Command, err error) int {
 	switch {

@@ -56,7 +56,7 @@ func (s *session) run(body job) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) (err error) {
 		defer func() {
 			if fault := recover(); fault != nil {
-				err = fmt.Errorf("internal error: %v; please report it, with the input", fault)
+				err = InternalError(fault)
 			}
 			s.bar.clear()
 			err = commandFailure(err)

@@ -65,7 +65,7 @@ func showGrowth(ctx context.Context) error {
 		variables, degree int
 		points            []int
 	}{
-		{3, 60, []int{14, 30, 160}},
+		{3, 60, []int{14, 30, 110}},
 		{4, 20, []int{14, 17, 21}},
 	} {
 		for _, points := range series.points {
