@@ -46,6 +46,8 @@ type parser struct {
 	at int
 	// numbers and lists count what has been read, to refuse a huge input before it fills the memory.
 	numbers, lists int
+	// sized is set once sizes have been read. They check the count, so an odd outer bracket can be let go, as respol does.
+	sized bool
 }
 
 func (r *reader) parseItems() ([]item, error) {
@@ -60,12 +62,17 @@ func (r *reader) parseItems() ([]item, error) {
 		if n := len(items); n > 0 && items[n-1].list != nil && p.skipConnective() {
 			continue
 		}
+		if p.sized && p.clean[p.at] == ']' && string(bytes.TrimSpace(p.clean[p.at:])) == "]" {
+			p.warnAt(p.at, "ends with a ] too many")
+			return items, nil
+		}
 		next, err := p.parseItem()
 		if err != nil {
 			return nil, err
 		}
 		next.startsLine = len(items) == 0 || bytes.IndexByte(gap, '\n') >= 0
 		items = append(items, next)
+		p.sized = len(items) > 1 && items[0].isNumber()
 	}
 }
 
@@ -131,6 +138,10 @@ func (p *parser) parseList(depth int) (*list, error) {
 		gap := p.skip(isSeparator)
 		if commas := bytes.Count(gap, []byte(",")) + bytes.Count(gap, []byte(";")); commas > 1 || first && commas > 0 {
 			return nil, p.errorAt(start+bytes.LastIndexAny(gap, ",;"), "something is missing before this separator")
+		}
+		if p.at == len(p.clean) && p.sized && depth == 1 && len(l.lists) > 0 {
+			p.warnAt(l.at, "opens a bracket that is never closed")
+			return l, nil
 		}
 		if p.at == len(p.clean) || labelLength(p.clean[p.at:]) > 0 {
 			return nil, p.errorAt(l.at, "this %c is never closed", l.bracket)

@@ -114,6 +114,7 @@ func faults() map[string]string {
 	return map[string]string{
 		"# only a comment":                  "nothing here is input",
 		"1\n3 3 |\n[[0],[1],[0],[3]]":       "2:1: the sizes promise 6 points, but 4 follow",
+		"1\n1 1\n[[0],[1":                   "3:6: this [ is never closed",
 		"1\n2 2 2\n[]":                      "2:1: 1 variable needs 2 supports, not 3",
 		"0\n1\n[[]]":                        "1:1: the number of variables must be at least 1",
 		"5\n1 1 1 1 1 1":                    "1:1: the number of variables is past the limit of 4",
@@ -182,6 +183,8 @@ func TestNothingLikeDataIsPassedOverInSilence(t *testing.T) {
 	for text, want := range map[string]string{
 		"A0 {0,5}\nA1 = {0,1}\nA2 = {0,2}": "Line 1 was taken for a remark",
 		"{{0,1},{0,2}}\nsymbolic 0 2":      "Line 2 was taken for a remark",
+		"1\n1 1\n[[0],[1]":                 "Line 3 opens a bracket",
+		"1\n1 1\n[0],[1]]\n":               "Line 3 ends with a ] too many",
 		"1\n1 1 | 1 0\n[[0],[1]]":          "Line 2 lists the symbolic points out of order",
 	} {
 		f, err := Parse(text, rules(true))

@@ -57,6 +57,9 @@ func integer(word []byte) (value int64, fault string) {
 	if word[0] != '0' && whole <= 3 && word[whole] == '.' && len(word) == whole+4 && span(word[whole+1:], isDigit) == 3 {
 		return 0, "may be a decimal or have a thousands separator; exponents are integers, written without either"
 	}
+	if whole > 0 && string(bytes.TrimRight(word[whole:], "0")) == "." {
+		return integer(word[:whole])
+	}
 	mantissa, power, _ := bytes.Cut(bytes.ToLower(word), []byte("e"))
 	if len(word) > 64 || len(power) > 3 || len(bytes.Trim(mantissa, "0123456789.")) > 0 {
 		return 0, notInteger
