@@ -6,6 +6,7 @@ package picture
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -99,6 +100,9 @@ func (p *Picture) Bounds() Box {
 	}
 	return box
 }
+
+// Reserve makes room for more items.
+func (p *Picture) Reserve(items int) { p.Items = slices.Grow(p.Items, items) }
 
 // Line adds a polyline. Like the other adding methods, it copies the points.
 func (p *Picture) Line(style *Style, points ...Point) {

@@ -1,0 +1,153 @@
+package render
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+	"eliminant/render/internal/ticks"
+)
+
+const tickLength = 4
+
+// An axisEdge is the edge of the stage's box that carries an axis in one picture.
+type axisEdge struct {
+	index int
+	// through is a point of the edge.
+	through  [3]float64
+	from, to picture.Point
+	// outward is a unit vector across the edge, away from the box.
+	outward picture.Point
+	ticks   []ticks.Tick
+}
+
+// axisMargins is the room that tick labels and names need at the left and the bottom.
+func (s *stage) axisMargins() (left, bottom float64) {
+	upright := s.axes[len(s.axes)-1]
+	return tickLength + widest(upright.ticks(upright.length/6)) + min(30, upright.name.Extent(largeText).X) + 12, 38
+}
+
+// drawAxes draws the far walls of the stage's box, ruled at the ticks, and labels the outermost edges.
+func (f *frame) drawAxes() {
+	if f.view.HideAxes || len(f.stage.axes) == 0 {
+		return
+	}
+	edges := make([]axisEdge, len(f.stage.axes))
+	for i := range edges {
+		edges[i] = f.axisEdge(i)
+	}
+	for i := range 3 {
+		if len(edges) == 3 || len(edges) == 2 && i == 2 {
+			f.drawWall(i, edges)
+		}
+	}
+	var seen []axisEdge
+	for _, edge := range edges {
+		if plane.Distance(edge.from, edge.to) > 20 {
+			seen = append(seen, edge)
+			f.nameAxis(edge)
+		}
+	}
+	for _, edge := range seen {
+		f.drawTicks(edge)
+	}
+}
+
+func (f *frame) along(through [3]float64, axis int, at float64) picture.Point {
+	through[axis] = at
+	return f.lens.project(vec(through))
+}
+
+func (s *stage) tickPlace(axis int, tick ticks.Tick) float64 {
+	return (s.axes[axis].low + tick.Offset - s.middle[axis]) * s.gain[axis]
+}
+
+// axisEdge chooses the lowest edge along an axis, or the leftmost if the axis is upright.
+func (f *frame) axisEdge(i int) axisEdge {
+	half := f.stage.half
+	best, farthest := axisEdge{}, math.Inf(-1)
+	for _, corner := range f.stage.corners() {
+		edge := axisEdge{index: i, through: components(corner)}
+		edge.from, edge.to = f.along(edge.through, i, -half[i]), f.along(edge.through, i, half[i])
+		direction := plane.Direction(edge.from, edge.to, picture.Point{X: 1})
+		edge.outward = picture.Point{X: -direction.Y, Y: direction.X}
+		if upright := i == 2 || math.Abs(edge.outward.Y) < 0.01; upright && edge.outward.X > 0 || !upright && edge.outward.Y < 0 {
+			edge.outward = r2.Scale(-1, edge.outward)
+		}
+		if distance := r2.Dot(edge.outward, r2.Sub(edge.from, f.lens.centre)); distance > farthest+1e-6 {
+			best, farthest = edge, distance
+		}
+	}
+	best.ticks = f.spacedTicks(best)
+	return best
+}
+
+// spacedTicks are as many as have room for their labels.
+func (f *frame) spacedTicks(edge axisEdge) []ticks.Tick {
+	const mostTicks = 60
+	a := f.stage.axes[edge.index]
+	pixels := max(plane.Distance(edge.from, edge.to), 1)
+	unit := max(a.length/pixels, 1/(f.lens.scale*f.stage.gain[edge.index]))
+	roomy := max(20, min(f.area.Width(), f.area.Height())/20)
+	marks := a.ticks(max(roomy*unit, a.length/mostTicks))
+	// Neighbours clear each other once they are apart by their width across or by their height down.
+	needed := min((widest(marks)+8)/math.Abs(edge.outward.Y), (smallText+6)/math.Abs(edge.outward.X))
+	if needed > roomy {
+		marks = a.ticks(max(needed*unit, a.length/mostTicks))
+	}
+	return marks
+}
+
+// drawWall draws the far side of the box across an axis.
+func (f *frame) drawWall(across int, edges []axisEdge) {
+	half := f.stage.half
+	var normal, through [3]float64
+	normal[across], through[across] = 1, -half[across]
+	if !f.lens.faces(vec(normal), vec(through)) {
+		through[across] = half[across]
+		if !f.lens.faces(r3.Scale(-1, vec(normal)), vec(through)) {
+			return
+		}
+	}
+	u, v := (across+1)%3, (across+2)%3
+	rule := func(u, v int, at float64) (from, to picture.Point) {
+		through[u] = at
+		return f.along(through, v, -half[v]), f.along(through, v, half[v])
+	}
+	a, b := rule(u, v, -half[u])
+	d, c := rule(u, v, half[u])
+	f.drawing.Polygon(outlinedStyle("wall", f.palette.grey(0.025), f.palette.grey(0.15), 0.8), a, b, c, d)
+	style := lineStyle("wall rule", f.palette.grey(0.1), 0.8)
+	for _, pair := range [][2]int{{u, v}, {v, u}} {
+		for _, tick := range edges[pair[0]].ticks {
+			from, to := rule(pair[0], pair[1], f.stage.tickPlace(pair[0], tick))
+			f.drawing.Line(style, from, to)
+		}
+	}
+}
+
+func (f *frame) nameAxis(edge axisEdge) {
+	name := f.stage.axes[edge.index].name
+	if len(name) == 0 {
+		return
+	}
+	depth := math.Abs(edge.outward.X)*widest(edge.ticks) + math.Abs(edge.outward.Y)*(smallText+2)
+	f.placer.Near(labels.Request{
+		Text: name, Style: textStyle("axis name", f.palette.Ink(), largeText),
+		At: plane.Between(edge.from, edge.to, 0.5), Toward: edge.outward, Gap: tickLength + depth + 8,
+	})
+}
+
+func (f *frame) drawTicks(edge axisEdge) {
+	line, text := lineStyle("axis", f.palette.grey(0.5), 1), f.palette.tickStyle()
+	f.drawing.Line(line, edge.from, edge.to)
+	for _, tick := range edge.ticks {
+		at := f.along(edge.through, edge.index, f.stage.tickPlace(edge.index, tick))
+		f.drawing.Line(line, at, r2.Add(at, r2.Scale(tickLength, edge.outward)))
+		f.placer.At(text, r2.Add(at, r2.Scale(tickLength+3, edge.outward)), labels.Beside(tick.Text, edge.outward))
+	}
+}

@@ -1,0 +1,190 @@
+package render
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/num/quat"
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/render/internal/picture"
+)
+
+// A Camera looks at a scene, whose third axis stays upright. The zero Camera shows all of it, from a pleasant side.
+type Camera struct {
+	// From is 1, 2 or 3 to start from a view along that axis, or 0 for the scene's own view.
+	From int `json:"from,omitempty"`
+	// Azimuth and Elevation are degrees turned from there.
+	Azimuth   float64 `json:"azimuth,omitempty"`
+	Elevation float64 `json:"elevation,omitempty"`
+	// Magnification is 1, or 0, for a scene that just fits.
+	Magnification float64 `json:"magnification,omitempty"`
+	// X and Y shift the picture right and down, in units of the canvas's shorter side.
+	X           float64 `json:"x,omitempty"`
+	Y           float64 `json:"y,omitempty"`
+	Perspective bool    `json:"perspective,omitempty"`
+}
+
+const (
+	// Azimuths run from the first axis toward the second. Saved cameras are measured from these angles.
+	homeAzimuth   = 27.0
+	homeElevation = 20.0
+
+	degreesPerPixel       = 0.4
+	leastMagnification    = 0.1
+	greatestMagnification = 1e4
+	// eyeDistance is in radii of the scene.
+	eyeDistance = 3.6
+	radian      = math.Pi / 180
+)
+
+// Orbit turns the scene as a drag by dx, dy pixels does.
+func (c Camera) Orbit(dx, dy float64) Camera {
+	_, base := c.start(0)
+	c.Azimuth = math.Remainder(c.Azimuth-dx*degreesPerPixel, 360)
+	c.Elevation = max(-90-base, min(90-base, c.Elevation+dy*degreesPerPixel))
+	return c
+}
+
+// Pan moves the scene by dx, dy pixels.
+func (c Camera) Pan(canvas Canvas, dx, dy float64) Camera {
+	c.X += dx / canvas.shorterSide()
+	c.Y += dy / canvas.shorterSide()
+	return c
+}
+
+// Zoom magnifies by factor, keeping the position x, y in place.
+func (c Camera) Zoom(canvas Canvas, factor, x, y float64) Camera {
+	before := c.magnification()
+	c.Magnification = max(leastMagnification, min(greatestMagnification, before*factor))
+	factor = c.Magnification / before
+	x, y = (x-canvas.Width/2)/canvas.shorterSide(), (y-canvas.Height/2)/canvas.shorterSide()
+	c.X, c.Y = x+(c.X-x)*factor, y+(c.Y-y)*factor
+	return c
+}
+
+// Along looks along axis 0, 1 or 2 at the whole scene.
+func (c Camera) Along(axis int) Camera { return Camera{From: axis + 1, Perspective: c.Perspective} }
+
+// Reset returns to the scene's own view, and keeps Perspective.
+func (c Camera) Reset() Camera { return Camera{Perspective: c.Perspective} }
+
+func (c Canvas) shorterSide() float64 { return max(1, min(c.Width, c.Height)) }
+
+func (c Camera) magnification() float64 {
+	if c.Magnification > 0 {
+		return max(leastMagnification, min(greatestMagnification, c.Magnification))
+	}
+	return 1
+}
+
+// start gives the angles that the camera's own are added to. Along an axis, the other two run right and up.
+func (c Camera) start(sceneTurn float64) (azimuth, elevation float64) {
+	switch c.From {
+	case 1:
+		return 0, 0
+	case 2:
+		return -90, 0
+	case 3:
+		return -90, 90
+	}
+	return homeAzimuth + sceneTurn, homeElevation
+}
+
+// A lens maps a stage to the canvas.
+type lens struct {
+	// toward points at the viewer.
+	right, up, toward r3.Vec
+	// nearness is the reciprocal of the eye's distance: 0 for an orthographic view.
+	nearness float64
+	scale    float64
+	centre   picture.Point
+}
+
+func turnedLens(azimuth, elevation float64) lens {
+	tilt := r3.NewRotation(-elevation*radian, r3.Vec{Y: 1})
+	spin := r3.NewRotation(azimuth*radian, r3.Vec{Z: 1})
+	turn := r3.Rotation(quat.Mul(quat.Number(spin), quat.Number(tilt)))
+	return lens{right: turn.Rotate(r3.Vec{Y: 1}), up: turn.Rotate(r3.Vec{Z: 1}), toward: turn.Rotate(r3.Vec{X: 1}), scale: 1}
+}
+
+// lens fits a stage into room. Magnification is about pivot, and panning is in the canvas's units.
+func (c Camera) lens(s *stage, canvas Canvas, room picture.Box, pivot picture.Point) lens {
+	l := lens{right: r3.Vec{X: 1}, up: r3.Vec{Y: 1}, toward: r3.Vec{Z: 1}, scale: 1}
+	var reach picture.Point
+	if s.spatial {
+		azimuth, elevation := c.start(s.turn)
+		l = turnedLens(azimuth+c.Azimuth, elevation+c.Elevation)
+		if c.Perspective {
+			l.nearness = 1 / (eyeDistance * s.radius())
+		}
+		reach = l.sweep(s.outline)
+	} else {
+		for _, p := range s.outline {
+			reach = picture.Point{X: max(reach.X, math.Abs(p.X)), Y: max(reach.Y, math.Abs(p.Y))}
+		}
+	}
+	const least = 1e-3
+	l.scale = c.magnification() * min(max(room.Width(), 1)/2/max(reach.X, least), max(room.Height(), 1)/2/max(reach.Y, least))
+	pan := r2.Scale(canvas.shorterSide(), picture.Point{X: c.X, Y: c.Y})
+	l.centre = r2.Add(r2.Add(pivot, pan), r2.Scale(c.magnification(), r2.Sub(room.Centre(), pivot)))
+	return l
+}
+
+// sweep is how far the points reach across and up in a whole turn about the third axis. Fitting that keeps
+// the scale steady in an orbit.
+func (l lens) sweep(points []r3.Vec) picture.Point {
+	var reach picture.Point
+	sin, cos := l.toward.Z, l.up.Z
+	for _, p := range points {
+		r := math.Sqrt(p.X*p.X + p.Y*p.Y)
+		nearest := 1 - l.nearness*p.Z*sin
+		across := r / math.Sqrt(nearest*nearest-l.nearness*l.nearness*r*r*cos*cos)
+		front := math.Abs(p.Z*cos-r*sin) / (nearest - l.nearness*r*cos)
+		back := math.Abs(p.Z*cos+r*sin) / (nearest + l.nearness*r*cos)
+		reach = picture.Point{X: max(reach.X, across), Y: max(reach.Y, front, back)}
+	}
+	return reach
+}
+
+func (l *lens) project(p r3.Vec) picture.Point {
+	// The floor keeps what lies far outside the stage, such as an outer polytope, in front of the eye.
+	scale := l.scale / max(1-l.nearness*l.depth(p), 0.05)
+	return picture.Point{X: l.centre.X + scale*r3.Dot(p, l.right), Y: l.centre.Y - scale*r3.Dot(p, l.up)}
+}
+
+func (l *lens) projectAll(points []r3.Vec) []picture.Point {
+	projected := make([]picture.Point, len(points))
+	for i, p := range points {
+		projected[i] = l.project(p)
+	}
+	return projected
+}
+
+// depth grows toward the viewer.
+func (l *lens) depth(p r3.Vec) float64 { return r3.Dot(p, l.toward) }
+
+// faces reports whether the viewer is on the side of the plane through p that the unit normal points to.
+func (l *lens) faces(normal, p r3.Vec) bool {
+	const edgeOn = 1e-9
+	return r3.Dot(normal, l.toward)-l.nearness*r3.Dot(normal, p) > edgeOn
+}
+
+// shade is 0 for a unit normal that points at the light, which is over the viewer's left shoulder, and 1
+// well away from it.
+func (l *lens) shade(normal r3.Vec) float64 {
+	lit := -0.42*r3.Dot(normal, l.right) + 0.62*r3.Dot(normal, l.up) + 0.663*r3.Dot(normal, l.toward)
+	return max(0, min(1, (1-lit)/1.35))
+}
+
+// turnToward gives the change from the home azimuth that shows a plane, or a line, at a fair size.
+func turnToward(normal, direction r3.Vec) float64 {
+	for _, turn := range []float64{0, 35, -60, 90} {
+		toward := turnedLens(homeAzimuth+turn, homeElevation).toward
+		if normal != (r3.Vec{}) && math.Abs(r3.Dot(toward, normal)) > 0.33 ||
+			normal == (r3.Vec{}) && math.Abs(r3.Dot(toward, direction)) < 0.8 {
+			return turn
+		}
+	}
+	return 0
+}

@@ -1,0 +1,207 @@
+package render
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+// maxDots is the most lattice points that are drawn. More would merge into a blot.
+const maxDots = 20_000
+
+// A dotCloud holds a polytope's lattice points, or the monomials that are marked on it.
+type dotCloud struct {
+	at []r3.Vec
+	// For monomials, at[k] shows marks[source[k]].
+	marks  []Mark
+	source []int
+	names  []picture.Text
+	counts [MarkOutside + 1]int
+	// spread is the number of dimensions that the dots fill in the picture.
+	spread int
+}
+
+// gather returns a remark if it leaves dots out.
+func (c *dotCloud) gather(ctx context.Context, content PolytopeContent, p *projector) (remark string, err error) {
+	c.spread = max(1, min(3, p.dimension))
+	if len(content.Marks) > 0 {
+		return c.gatherMarks(content, p), nil
+	}
+	if !content.LatticePoints || content.Polytope == nil || content.Frame != nil {
+		return "", nil
+	}
+	points, err := content.Polytope.LatticePoints(ctx, maxDots)
+	if errors.Is(err, engine.ErrTooLarge) {
+		return "There are too many lattice points to draw.", nil
+	} else if err != nil {
+		return "The lattice points are not known.", ctx.Err()
+	}
+	c.at = p.images(points)
+	return "", nil
+}
+
+// gatherMarks takes the kinds in order of interest, each whole or not at all.
+func (c *dotCloud) gatherMarks(content PolytopeContent, p *projector) (remark string) {
+	c.marks = content.Marks
+	for k := range p.origin {
+		c.names = append(c.names, picture.Name(content.name(k)))
+	}
+	for kind := MarkOutside; kind >= MarkPredicted; kind-- {
+		var chosen []int
+		for i, mark := range c.marks {
+			if mark.Kind == kind && len(mark.Exponents) == len(p.origin) {
+				chosen = append(chosen, i)
+			}
+		}
+		if len(c.source)+len(chosen) > maxDots {
+			remark = "There are too many monomials to draw them all."
+			continue
+		}
+		c.source, c.counts[kind] = append(c.source, chosen...), len(chosen)
+	}
+	points := make([]engine.Vector, len(c.source))
+	for k, i := range c.source {
+		points[k] = vectorOf(c.marks[i].Exponents)
+	}
+	c.at = p.images(points)
+	return remark
+}
+
+func markStyles(p Palette) [MarkOutside + 1]*picture.Style {
+	colour := p.choose(0x1f4fb8, 0xa9c4ff, 0)
+	return [...]*picture.Style{
+		MarkPredicted: outlinedStyle("predicted monomial", p.Background(), p.tint(colour, 0.8), 0.9),
+		MarkUsed:      {Name: "used monomial", Fill: colour, Shadow: p.tint(colour, 0.3)},
+		MarkOutside:   outlinedStyle("outside monomial", p.Accent(), translucent(p.Accent(), 0.3), 6),
+	}
+}
+
+// draw paints the dots from back to front, the far ones paler and smaller.
+func (c *dotCloud) draw(f *frame) picker {
+	if len(c.at) == 0 {
+		return nil
+	}
+	screen := f.lens.projectAll(c.at)
+	order, depths := depthOrder(&f.lens, c.at)
+	near, far := depths[order[len(order)-1]], depths[order[0]]
+	radius, styles := c.radius(f, screen), markStyles(f.palette)
+	edge := f.palette.bodyColours().edge
+	style := &picture.Style{Name: "lattice point", Fill: edge, Shadow: f.palette.tint(edge, 0.35)}
+	var outside []int
+	for _, k := range order {
+		if c.marks != nil {
+			kind := c.marks[c.source[k]].Kind
+			if style = styles[kind]; kind == MarkOutside {
+				outside = append(outside, k)
+				continue
+			}
+		}
+		distance := 0.0
+		if c.spread == 3 {
+			distance = (near - depths[k]) / max(near-far, 1e-9)
+		}
+		f.drawing.Dot(style, screen[k], radius*(1-0.3*distance))
+		f.drawing.Items[len(f.drawing.Items)-1].Shade = distance
+	}
+	for _, k := range outside {
+		f.drawing.Dot(styles[MarkOutside], screen[k], max(radius, 3.5))
+	}
+	c.labelMarks(f, screen, outside, radius)
+	return func(at picture.Point) Target {
+		var target Target
+		least := radius + 4
+		for _, k := range order {
+			if distance := plane.Distance(at, screen[k]); distance <= least {
+				target, least = Target{Part: PartMonomial, Index: c.source[k]}, distance
+			}
+		}
+		return target
+	}
+}
+
+func (c *dotCloud) radius(f *frame, screen []picture.Point) float64 {
+	box := picture.Enclose(screen)
+	size := max(box.Width(), box.Height(), f.lens.scale)
+	spacing := size / math.Pow(float64(len(screen)), 1/float64(min(c.spread, 2)))
+	if c.marks == nil {
+		return max(0.7, min(2.6, spacing/8))
+	}
+	return max(0.9, min(5, spacing/5.5))
+}
+
+// depthOrder sorts points from the farthest to the nearest.
+func depthOrder(l *lens, points []r3.Vec) (order []int, depths []float64) {
+	order, depths = make([]int, len(points)), make([]float64, len(points))
+	for i, p := range points {
+		order[i], depths[i] = i, l.depth(p)
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(depths[a], depths[b]) })
+	return order, depths
+}
+
+// labelMarks names the marks outside the prediction, all marks if they are few, and those pointed at.
+func (c *dotCloud) labelMarks(f *frame, screen []picture.Point, outside []int, radius float64) {
+	const few = 16
+	named := map[int]bool{}
+	label := func(k int, style *picture.Style, boxed bool) {
+		named[k] = named[k] || f.placer.Near(labels.Request{
+			Text: c.monomial(c.marks[c.source[k]].Exponents), Style: style, Plate: f.palette.plateStyle(), Boxed: boxed,
+			At: screen[k], Toward: picture.Point{X: 0.7, Y: -0.7}, Gap: max(radius, 3.5) + 3,
+		})
+	}
+	plain := textStyle("monomial label", f.palette.Ink(), plainText)
+	if !f.view.HideLabels {
+		for _, k := range outside[:min(len(outside), few)] {
+			label(k, textStyle("outside label", f.palette.Accent(), plainText), true)
+		}
+		for k := 0; k < len(c.source) && len(c.source) <= few; k++ {
+			label(k, plain, true)
+		}
+	}
+	for _, t := range []Target{f.view.Selected, f.view.Hovered} {
+		if k := slices.Index(c.source, t.Index); t.Part == PartMonomial && k >= 0 {
+			f.drawing.Dot(lineStyle("chosen monomial", f.palette.Accent(), 2), screen[k], radius+3)
+			label(k, plain, true)
+		}
+	}
+}
+
+func (c *dotCloud) monomial(exponents []int) picture.Text {
+	var text picture.Text
+	for k, e := range exponents {
+		if e != 0 {
+			text = text.Then(c.names[k])
+		}
+		if e != 0 && e != 1 {
+			text = text.Super(strconv.Itoa(e))
+		}
+	}
+	if text == nil {
+		return picture.Math("1")
+	}
+	return text
+}
+
+func (c *dotCloud) legend(palette Palette) []legendKey {
+	meanings := [...]string{MarkPredicted: " predicted", MarkUsed: " in the equation", MarkOutside: " outside"}
+	if c.counts[MarkUsed] > 0 {
+		meanings[MarkPredicted] = " unused"
+	}
+	var keys []legendKey
+	for _, kind := range []MarkKind{MarkUsed, MarkPredicted, MarkOutside} {
+		if count := c.counts[kind]; count > 0 {
+			keys = append(keys, legendKey{picture.KindDot, markStyles(palette)[kind], picture.Plain(strconv.Itoa(count) + meanings[kind])})
+		}
+	}
+	return keys
+}

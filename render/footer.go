@@ -1,0 +1,99 @@
+package render
+
+import (
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+)
+
+// A legendKey explains a style by a sample of it.
+type legendKey struct {
+	kind  picture.Kind
+	style *picture.Style
+	text  picture.Text
+}
+
+// A footer is the legend and the caption, centred under a scene.
+type footer struct {
+	drawing *picture.Picture
+	top     float64
+}
+
+const (
+	footerLine  = 15
+	footerInset = 4
+	sampleWidth = 17
+	keyGap      = 12
+)
+
+// footer stacks its lines from the bottom, and leaves out what would take too much of the canvas.
+func (s *Scene) footer(canvas Canvas, view View) footer {
+	f := footer{drawing: canvas.blank(), top: canvas.Height}
+	style, width := canvas.Palette.captionStyle(), canvas.Width-2*footerInset
+	if lines := labels.Wrap(s.Caption(), style.Size, width); !view.HideCaption && f.reserve(len(lines), 0.5) {
+		for i, line := range lines {
+			if text := picture.Plain(line); text.Extent(style.Size).X <= width {
+				f.drawing.Label(style, picture.Point{X: canvas.Width / 2, Y: f.lineMiddle(i)}, picture.Centred(text))
+			}
+		}
+	}
+	if s.legend == nil || view.HideLabels {
+		return f
+	}
+	if rows := legendRows(s.legend(canvas.Palette), width); f.reserve(len(rows), 0.25) {
+		for i, row := range rows {
+			x := (canvas.Width - rowWidth(row)) / 2
+			for _, key := range row {
+				key.draw(f.drawing, style, picture.Point{X: x, Y: f.lineMiddle(i)})
+				x += key.width() + keyGap
+			}
+		}
+	}
+	return f
+}
+
+// reserve takes room for more lines, if the footer then stays within a share of the canvas.
+func (f *footer) reserve(lines int, share float64) bool {
+	top := min(f.top, f.drawing.Height-footerInset) - footerLine*float64(lines)
+	if lines == 0 || top < (1-share)*f.drawing.Height {
+		return false
+	}
+	f.top = top
+	return true
+}
+
+func (f *footer) lineMiddle(line int) float64 { return f.top + footerLine*(float64(line)+0.5) }
+
+func legendRows(keys []legendKey, width float64) [][]legendKey {
+	var rows [][]legendKey
+	for _, key := range keys {
+		if n := len(rows) - 1; n >= 0 && rowWidth(rows[n])+keyGap+key.width() <= width {
+			rows[n] = append(rows[n], key)
+		} else if key.width() <= width {
+			rows = append(rows, []legendKey{key})
+		}
+	}
+	return rows
+}
+
+func rowWidth(row []legendKey) float64 {
+	width := -float64(keyGap)
+	for _, key := range row {
+		width += key.width() + keyGap
+	}
+	return width
+}
+
+func (k legendKey) width() float64 { return sampleWidth + k.text.Extent(smallText).X }
+
+func (k legendKey) draw(drawing *picture.Picture, text *picture.Style, start picture.Point) {
+	middle := picture.Point{X: start.X + 7, Y: start.Y}
+	switch k.kind {
+	case picture.KindLine:
+		drawing.Line(k.style, start, picture.Point{X: start.X + 12, Y: start.Y})
+	case picture.KindDot:
+		drawing.Dot(k.style, middle, 3.5)
+	default:
+		drawing.Shaded(k.style, 0.3, picture.Box{Min: middle, Max: middle}.Grow(4.5).Corners()...)
+	}
+	drawing.Label(text, picture.Point{X: start.X + sampleWidth, Y: start.Y}, labels.Beside(k.text, picture.Point{X: 1}))
+}

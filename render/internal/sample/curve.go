@@ -1,0 +1,66 @@
+package sample
+
+import (
+	"context"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+const (
+	curveSteps = 400
+	curveDepth = 14
+	// curveBudget bounds the work on a curve that no sampling resolves.
+	curveBudget    = 60_000
+	curveTolerance = 2e-4
+)
+
+// Curve samples f from 0 to 1, more finely where it bends, and returns its unbroken runs.
+func Curve(ctx context.Context, f func(t float64) r3.Vec) ([][]r3.Vec, Window, error) {
+	samples := make([]r3.Vec, curveSteps+1)
+	for i := range samples {
+		samples[i] = f(float64(i) / curveSteps)
+	}
+	window, err := chooseWindow(samples)
+	if err != nil {
+		return nil, window, err
+	}
+	c := curveTracer{f: f, window: window}
+	for i := 0; i < curveSteps && ctx.Err() == nil; i++ {
+		c.budget += curveBudget / curveSteps
+		c.trace(float64(i)/curveSteps, float64(i+1)/curveSteps, samples[i], samples[i+1], curveDepth)
+	}
+	return c.runs, c.window, ctx.Err()
+}
+
+type curveTracer struct {
+	f      func(float64) r3.Vec
+	window Window
+	budget int
+	runs   [][]r3.Vec
+}
+
+func (c *curveTracer) trace(from, to float64, a, b r3.Vec, depth int) {
+	t := (from + to) / 2
+	m := c.f(t)
+	if c.window.outside(a)&c.window.outside(m)&c.window.outside(b) != 0 || !finite(a) && !finite(m) && !finite(b) {
+		return
+	}
+	broken := c.window.broken(a, m, b)
+	if c.budget--; depth > 0 && c.budget > 0 && (broken || c.window.length(r3.Sub(m, middle(a, b))) > curveTolerance) {
+		c.trace(from, t, a, m, depth-1)
+		c.trace(t, to, m, b, depth-1)
+	} else if !broken {
+		c.add(c.window.clip([]r3.Vec{a, b}))
+	}
+}
+
+func (c *curveTracer) add(segment []r3.Vec) {
+	if len(segment) < 2 {
+		return
+	}
+	if n := len(c.runs) - 1; n >= 0 && c.runs[n][len(c.runs[n])-1] == segment[0] {
+		c.runs[n] = append(c.runs[n], segment[1])
+	} else {
+		c.runs = append(c.runs, segment)
+	}
+}

@@ -1,0 +1,119 @@
+// Package sample turns parametric curves and surfaces into polylines and meshes, cut off near their poles.
+package sample
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// ErrNowhere means that no sample was a finite point.
+var ErrNowhere = errors.New("the parametrization has no finite points over this range")
+
+// A Window is the part of space that is drawn.
+type Window struct {
+	Low, High [3]float64
+	// Cut is set if some of the image lies outside.
+	Cut bool
+}
+
+func coordinate(p r3.Vec, k int) float64 { return [3]float64{p.X, p.Y, p.Z}[k] }
+
+// finite also refuses values whose products would overflow.
+func finite(p r3.Vec) bool { return math.Abs(p.X)+math.Abs(p.Y)+math.Abs(p.Z) < 1e150 }
+
+// chooseWindow encloses all the samples, unless a coordinate has a far tail, as it does near a pole. Then it
+// keeps the bulk and half as much again on that side.
+func chooseWindow(samples []r3.Vec) (Window, error) {
+	const tail, farTail = 0.07, 6
+	var w Window
+	for k := range 3 {
+		var values []float64
+		for _, p := range samples {
+			if finite(p) {
+				values = append(values, coordinate(p, k))
+			}
+		}
+		if len(values) == 0 {
+			return w, ErrNowhere
+		}
+		slices.Sort(values)
+		last, skipped := len(values)-1, int(tail*float64(len(values)))
+		low, high := values[skipped], values[last-skipped]
+		w.Low[k], w.High[k] = values[0], values[last]
+		if bulk := high - low; bulk > 0 {
+			if low-w.Low[k] > farTail*bulk {
+				w.Low[k], w.Cut = low-bulk/2, true
+			}
+			if w.High[k]-high > farTail*bulk {
+				w.High[k], w.Cut = high+bulk/2, true
+			}
+		}
+		// A little slack takes in the extremes between samples. A constant coordinate gets some room.
+		slack := (w.High[k] - w.Low[k]) / 200
+		if size := math.Abs(w.Low[k]); slack <= 1e-14*size {
+			slack = max(1, size/8)
+		}
+		w.Low[k], w.High[k] = w.Low[k]-slack, w.High[k]+slack
+	}
+	return w, nil
+}
+
+// outside has a bit for each side of the window that p is beyond.
+func (w *Window) outside(p r3.Vec) (sides int) {
+	for k := range 3 {
+		if x := coordinate(p, k); x < w.Low[k] {
+			sides |= 1 << (2 * k)
+		} else if x > w.High[k] {
+			sides |= 2 << (2 * k)
+		}
+	}
+	return sides
+}
+
+// length measures a step against the window, whose sides count as 1.
+func (w *Window) length(step r3.Vec) float64 {
+	return r3.Norm(r3.Vec{X: step.X / (w.High[0] - w.Low[0]), Y: step.Y / (w.High[1] - w.Low[1]), Z: step.Z / (w.High[2] - w.Low[2])})
+}
+
+// clip cuts a polygon, or a segment given as two points, to the window.
+func (w *Window) clip(points []r3.Vec) []r3.Vec {
+	segment := len(points) == 2
+	for side := range 6 {
+		k := side / 2
+		depth := func(p r3.Vec) float64 {
+			if side%2 == 0 {
+				return coordinate(p, k) - w.Low[k]
+			}
+			return w.High[k] - coordinate(p, k)
+		}
+		if !slices.ContainsFunc(points, func(p r3.Vec) bool { return depth(p) < 0 }) {
+			continue
+		}
+		var kept []r3.Vec
+		for i, a := range points {
+			b := points[(i+1)%len(points)]
+			if depth(a) >= 0 {
+				kept = append(kept, a)
+			}
+			if (depth(a) >= 0) != (depth(b) >= 0) && (!segment || i == 0) {
+				if depth(a) < 0 {
+					a, b = b, a
+				}
+				kept = append(kept, r3.Add(a, r3.Scale(depth(a)/(depth(a)-depth(b)), r3.Sub(b, a))))
+			}
+		}
+		points = kept
+	}
+	return points
+}
+
+func middle(a, b r3.Vec) r3.Vec { return r3.Scale(0.5, r3.Add(a, b)) }
+
+// broken reports whether the path from a through m to b leaps across a pole, where m is not between them.
+func (w *Window) broken(a, m, b r3.Vec) bool {
+	return !finite(a) || !finite(m) || !finite(b) ||
+		w.length(r3.Sub(m, middle(a, b))) > 0.02+0.45*w.length(r3.Sub(a, b))
+}

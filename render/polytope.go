@@ -1,0 +1,207 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+	"eliminant/render/internal/solid"
+	"eliminant/render/internal/ticks"
+)
+
+// PolytopeContent is what a polytope's scene shows. One of Polytope, Vertices and Frame is needed.
+type PolytopeContent struct {
+	Polytope *engine.Polytope
+	// Vertices stand for their hull, as those of a run in progress do. Only they can then be picked.
+	Vertices []engine.Vector
+	// Frame is a moment of a replay. Polytope, if also set, is the final one, and keeps the picture steady.
+	// Targets are then parts of the frame's inner polytope.
+	Frame *engine.Frame
+	// Names name the coordinates.
+	Names []string
+	// Partial tints an inner polytope.
+	Partial bool
+	// LatticePoints draws them, unless the caption says that they are too many.
+	LatticePoints bool
+	// Classes colour the vertices, as Result.ResultantClasses gives them.
+	Classes []int
+	// Simplices are a triangulation to draw.
+	Simplices []engine.Simplex
+	Marks     []Mark
+}
+
+func (c PolytopeContent) name(coordinate int) string {
+	if coordinate < len(c.Names) {
+		return c.Names[coordinate]
+	}
+	return fmt.Sprintf("x_{%d}", coordinate+1)
+}
+
+// A polytopeModel is a polytope on its stage. Everything is numbered by the polytope's own vertices.
+type polytopeModel struct {
+	// polytope is nil if only the vertices are known.
+	polytope *engine.Polytope
+	vertices []engine.Vector
+	at       []r3.Vec
+	// body is the hull of at, with unit normals. If whole, it has the polytope's own faces.
+	body  *solid.Solid
+	whole bool
+	// window is the facet that a Schlegel diagram looks through, or -1.
+	window int
+	// inner are the edges that a projection puts inside the body, if they are few enough to draw.
+	inner     [][2]int
+	showInner bool
+
+	partial   bool
+	classes   []int
+	diagonals []diagonal
+	dots      dotCloud
+	replay    *replayModel
+}
+
+// maxInnerVertices is the most vertices for which edges through a projection still read as a picture.
+const maxInnerVertices = 150
+
+// NewPolytopeScene prepares a polytope of any dimension.
+func NewPolytopeScene(ctx context.Context, content PolytopeContent, projection Projection) (*Scene, error) {
+	m, reference, err := newPolytopeModel(content)
+	if err != nil {
+		return nil, err
+	}
+	if content.Frame != nil && projection.Kind == ProjectSchlegel {
+		projection.Kind = ProjectGeneric
+	}
+	p, err := newProjector(ctx, reference, content.Polytope, projection)
+	if err != nil {
+		return nil, err
+	}
+	if err := m.project(ctx, p); err != nil {
+		return nil, err
+	}
+	scene := &Scene{panels: []panel{{draw: m.draw}}, axes: p.axes, legend: m.legend}
+	scene.remark(p.remark(m.whole, content.name))
+	omitted, err := m.dots.gather(ctx, content, p)
+	if err != nil {
+		return nil, err
+	}
+	bounds := m.at
+	if content.Frame != nil {
+		bounds = p.images(reference)
+	}
+	scene.stage = m.newStage(p, content, slices.Concat(bounds, m.dots.at))
+	m.place(scene.stage)
+	m.addDiagonals(content.Simplices)
+	if content.Frame != nil {
+		m.replay = newReplayModel(m, content.Frame, p, scene.stage)
+	}
+	if scene.stage.stretched && p.axes != nil {
+		scene.remark(unequalScales)
+	}
+	scene.remark(omitted)
+	return scene, ctx.Err()
+}
+
+// newPolytopeModel also returns the vertices that the projection and the stage are fitted to.
+func newPolytopeModel(c PolytopeContent) (m *polytopeModel, reference []engine.Vector, err error) {
+	m = &polytopeModel{polytope: c.Polytope, vertices: c.Vertices, partial: c.Partial}
+	if c.Frame != nil {
+		m.polytope = c.Frame.Inner
+	}
+	if m.polytope != nil {
+		m.vertices = m.polytope.Vertices()
+	}
+	if len(m.vertices) == 0 {
+		return nil, nil, errors.New("there is no polytope to draw")
+	}
+	if len(c.Classes) == len(m.vertices) {
+		m.classes = c.Classes
+	}
+	reference = m.vertices
+	if c.Polytope != nil {
+		reference = c.Polytope.Vertices()
+	} else if c.Frame != nil && c.Frame.Found != nil {
+		reference = append(slices.Clone(reference), c.Frame.Found)
+	}
+	if slices.ContainsFunc(m.vertices, func(v engine.Vector) bool { return len(v) != len(reference[0]) }) {
+		return nil, nil, errors.New("the vertices differ in length")
+	}
+	return m, reference, nil
+}
+
+func (m *polytopeModel) project(ctx context.Context, p *projector) (err error) {
+	if m.body, err = p.body(ctx, m.vertices, m.polytope); err != nil {
+		return err
+	}
+	m.at, m.window = p.images(m.vertices), p.window
+	m.whole = m.body.Dimension >= p.dimension
+	m.showInner = !m.whole && (len(m.vertices) <= maxInnerVertices || p.schlegel != nil)
+	if !m.showInner || m.polytope == nil {
+		return nil
+	}
+	// A walk that was stopped has no edges to give, and is drawn without them.
+	edges, _ := m.polytope.Edges(ctx)
+	outer := m.bodyEdges()
+	for _, edge := range edges {
+		if !outer[edge] {
+			m.inner = append(m.inner, edge)
+		}
+	}
+	return ctx.Err()
+}
+
+func (m *polytopeModel) bodyEdges() map[[2]int]bool {
+	edges := make(map[[2]int]bool, len(m.body.Edges))
+	for _, edge := range m.body.Edges {
+		edges[edge.Ends] = true
+	}
+	return edges
+}
+
+func (m *polytopeModel) newStage(p *projector, content PolytopeContent, points []r3.Vec) *stage {
+	low, high := boundsOf(points)
+	for i := range p.axes {
+		if low[i] == high[i] {
+			low[i], high[i] = low[i]-1, high[i]+1
+		}
+	}
+	s := newStage(low, high, len(p.axes) == 3 || p.axes == nil && p.dimension >= 3)
+	var axes []axis
+	for i, k := range p.axes {
+		start, _ := big.NewFloat(low[i]).Int(nil)
+		start.Add(start, p.origin[k])
+		length := high[i] - low[i]
+		axes = append(axes, axis{name: picture.Name(content.name(k)), low: low[i], length: length,
+			ticks: func(gap float64) []ticks.Tick { return ticks.Integers(start, length, gap) }})
+	}
+	s.setAxes(axes)
+	s.margin = picture.Point{X: 20, Y: 20}
+	if p.axes == nil {
+		s.placeAll(points)
+		s.outline = points
+		if content.Frame == nil {
+			s.outline = plane.Select(points, m.body.Corners)
+		}
+	}
+	return s
+}
+
+func (m *polytopeModel) place(s *stage) {
+	s.placeAll(m.at)
+	s.placeAll(m.dots.at)
+	for i := range m.body.Faces {
+		m.body.Faces[i].Normal = s.placeNormal(m.body.Faces[i].Normal)
+	}
+	switch m.body.Dimension {
+	case 1:
+		s.turn = turnToward(r3.Vec{}, r3.Unit(r3.Sub(m.at[m.body.Corners[0]], m.at[m.body.Corners[1]])))
+	case 2:
+		s.turn = turnToward(m.body.Faces[0].Normal, r3.Vec{})
+	}
+}

@@ -1,0 +1,227 @@
+package render
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/solid"
+)
+
+// A polytopePainter draws a polytope in one frame. The body is convex, so its front faces never overlap,
+// and whatever lies behind them is drawn over them in a weaker style.
+type polytopePainter struct {
+	*polytopeModel
+	*frame
+	screen []picture.Point
+	// front marks the faces that the viewer sees, and visible the vertices on them.
+	front, visible []bool
+	// spacing is the typical distance in pixels between neighbouring vertices, and weight scales marks to it.
+	spacing, weight float64
+	colours         bodyColours
+}
+
+type bodyColours struct{ lit, shadow, edge color.NRGBA }
+
+func (p Palette) bodyColours() bodyColours {
+	return bodyColours{p.choose(0xe2eafd, 0x7f97dc, 0xf6f6f6), p.choose(0x6c85cf, 0x232c52, 0x8c8c8c), p.choose(0x24305e, 0xdbe3ff, 0)}
+}
+
+func (p Palette) partialColours() bodyColours {
+	return bodyColours{p.choose(0xfdf0d5, 0xc49a55, 0xffffff), p.choose(0xd39a45, 0x45331a, 0xb4b4b4), p.choose(0x6b4410, 0xffe9c2, 0x404040)}
+}
+
+func (m *polytopeModel) draw(f *frame) picker {
+	p := &polytopePainter{polytopeModel: m, frame: f, screen: f.lens.projectAll(m.at)}
+	p.measure()
+	f.drawing.Reserve(len(m.body.Faces) + len(m.body.Edges) + len(m.inner) + len(m.dots.at))
+	f.drawAxes()
+	p.drawOuter(false)
+	p.drawFaces()
+	p.drawLegal()
+	p.lightFacet(f.view.Hovered, "hovered", 0.16)
+	p.lightFacet(f.view.Selected, "selected", 0.34)
+	p.drawBackEdges()
+	p.drawInnerEdges()
+	p.drawDiagonals()
+	dots := m.dots.draw(f)
+	p.drawFrontEdges()
+	p.lightEdge(f.view.Hovered, "hovered", 0.55)
+	p.lightEdge(f.view.Selected, "selected", 1)
+	p.drawOuter(true)
+	p.drawVertices()
+	p.drawQuestion()
+	p.lightVertices()
+	p.labelVertices()
+	if len(m.dots.marks) > 0 {
+		return dots
+	}
+	return p.pick
+}
+
+func (p *polytopePainter) measure() {
+	p.front, p.visible = make([]bool, len(p.body.Faces)), make([]bool, len(p.at))
+	for i, face := range p.body.Faces {
+		p.front[i] = p.body.Dimension < 3 || p.lens.faces(face.Normal, p.at[face.Corners[0]])
+		for _, v := range face.Corners {
+			p.visible[v] = p.visible[v] || p.front[i]
+		}
+	}
+	for _, v := range p.body.Corners {
+		p.visible[v] = p.visible[v] || p.body.Dimension < 3
+	}
+	count := len(p.body.Corners)
+	if p.showInner {
+		count = len(p.at)
+	}
+	p.spacing = 2.4 * p.lens.scale / math.Sqrt(float64(count))
+	p.weight = max(0.3, min(1, math.Sqrt(p.spacing/110)))
+	p.colours = p.palette.bodyColours()
+	if p.partial || p.replay != nil {
+		p.colours = p.palette.partialColours()
+	}
+}
+
+// seeThrough reports whether there is enough inside the body to call for paler faces.
+func (p *polytopePainter) seeThrough() bool {
+	return len(p.inner)+len(p.dots.at)+len(p.diagonals)+len(p.classes) > 0
+}
+
+func (p *polytopePainter) faceStyle(name string, colours bodyColours) *picture.Style {
+	strength := 1.0
+	if p.seeThrough() {
+		strength = 0.55
+	}
+	return shadedStyle(name, p.palette.tint(colours.lit, strength), p.palette.tint(colours.shadow, strength))
+}
+
+func (p *polytopePainter) drawFaces() {
+	plain, legal := p.faceStyle("facet", p.colours), p.faceStyle("legal facet", p.palette.bodyColours())
+	var corners []picture.Point
+	for i, face := range p.body.Faces {
+		if !p.front[i] {
+			continue
+		}
+		corners = corners[:0]
+		for _, v := range face.Corners {
+			corners = append(corners, p.screen[v])
+		}
+		style, normal := plain, face.Normal
+		if p.replay != nil && p.replay.legal[i] {
+			style = legal
+		}
+		if !p.lens.faces(normal, p.at[face.Corners[0]]) {
+			normal = r3.Scale(-1, normal)
+		}
+		p.drawing.Shaded(style, p.lens.shade(normal), corners...)
+	}
+}
+
+func (p *polytopePainter) hidden(edge solid.Edge) bool {
+	return edge.Faces[0] >= 0 && !p.front[edge.Faces[0]] && !p.front[edge.Faces[1]]
+}
+
+// veiled is the colour of something seen through the faces, from barely there at 0 to plain at 1.
+func (p *polytopePainter) veiled(strength float64) color.NRGBA {
+	return translucent(p.colours.edge, strength)
+}
+
+func (p *polytopePainter) drawBackEdges() {
+	if p.view.HideBackEdges {
+		return
+	}
+	// A dense mesh behind another is only texture, so it fades as it grows denser.
+	style := dashedStyle("hidden edge", p.veiled(max(0.1, 0.62*p.weight*p.weight)), max(0.6, 1.1*p.weight))
+	style.Dash = [2]float64{1 + 3*p.weight, 1.5 + 3*p.weight}
+	for _, edge := range p.body.Edges {
+		if p.hidden(edge) {
+			p.drawEdge(style, edge.Ends)
+		}
+	}
+}
+
+func (p *polytopePainter) drawInnerEdges() {
+	style := lineStyle("inner edge", p.veiled(0.12+0.3*p.weight), max(0.6, p.weight))
+	if p.window >= 0 {
+		style = lineStyle("inner edge", p.veiled(0.1+0.75*p.weight), max(0.6, 1.15*p.weight))
+	} else if p.view.HideBackEdges && p.body.Dimension == 3 {
+		return
+	}
+	for _, ends := range p.inner {
+		p.drawEdge(style, ends)
+	}
+}
+
+func (p *polytopePainter) drawFrontEdges() {
+	style := lineStyle("edge", p.veiled(min(1, 0.15+1.3*p.weight)), 1.6*p.weight)
+	if p.body.Dimension == 1 {
+		style.Width = 2.5
+	}
+	for _, edge := range p.body.Edges {
+		if !p.hidden(edge) {
+			p.drawEdge(style, edge.Ends)
+		}
+	}
+}
+
+// drawEdge gives an edge within a class the class's colour. Those left are the flips that change the resultant's vertex.
+func (p *polytopePainter) drawEdge(style *picture.Style, ends [2]int) {
+	if p.classes != nil && p.classes[ends[0]] == p.classes[ends[1]] {
+		within, class := *style, p.classes[ends[0]]
+		within.Name, within.Stroke, within.Width = fmt.Sprint(style.Name, " in class ", class), p.palette.Support(class), 1.7*style.Width
+		style = &within
+	}
+	p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
+}
+
+func (p *polytopePainter) vertexRadius() float64 {
+	if p.classes != nil {
+		return 1 + 5*p.weight
+	}
+	return 3.6 * p.weight
+}
+
+// leastDotSpacing is the spacing below which the vertices are left to show as the ends of edges.
+const leastDotSpacing = 22
+
+// shows reports whether a vertex is part of the picture.
+func (p *polytopePainter) shows(v int) bool {
+	return p.visible[v] || p.window >= 0 || !p.view.HideBackEdges && p.spacing >= leastDotSpacing && (p.whole || p.showInner)
+}
+
+func (p *polytopePainter) drawVertices() {
+	if len(p.at) <= maxNamedPoints {
+		for v, at := range p.screen {
+			p.drawing.Name(fmt.Sprint("v", v), at)
+		}
+	}
+	if p.spacing < leastDotSpacing && p.classes == nil || len(p.dots.marks) > 0 {
+		return
+	}
+	behind := fillStyle("hidden vertex", picture.Mix(p.palette.tint(p.colours.lit, 0.6), p.colours.edge, 0.6))
+	for _, front := range []bool{false, true} {
+		style, radius := behind, 0.8*p.vertexRadius()
+		if front {
+			style, radius = fillStyle("vertex", p.colours.edge), p.vertexRadius()
+		}
+		for v, at := range p.screen {
+			if p.visible[v] != front || !p.shows(v) {
+				continue
+			}
+			if p.classes != nil {
+				style = outlinedStyle(fmt.Sprint("class ", p.classes[v]), p.palette.Support(p.classes[v]), p.colours.edge, 0.8)
+			}
+			p.drawing.Dot(style, at, radius)
+		}
+	}
+}
+
+func (m *polytopeModel) legend(palette Palette) []legendKey {
+	if m.replay != nil {
+		return m.replay.legend(palette)
+	}
+	return m.dots.legend(palette)
+}

@@ -1,0 +1,190 @@
+package render
+
+import (
+	"slices"
+
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+	"eliminant/render/internal/solid"
+)
+
+func (m *polytopeModel) hasVertex(v int) bool { return v >= 0 && v < len(m.at) }
+
+// facetVertices is nil unless the target is a facet of the polytope.
+func (m *polytopeModel) facetVertices(t Target) []int {
+	if t.Part != PartFacet || m.polytope == nil || t.Index < 0 || t.Index >= len(m.polytope.Facets()) {
+		return nil
+	}
+	return m.polytope.FacetVertices(t.Index)
+}
+
+// includes reports whether a sorted list has all the vertices.
+func includes(sorted []int, vertices ...int) bool {
+	for _, v := range vertices {
+		if _, found := slices.BinarySearch(sorted, v); !found {
+			return false
+		}
+	}
+	return true
+}
+
+// lightFacet covers a facet's image. The outline is dashed if the facet is turned away.
+func (p *polytopePainter) lightFacet(t Target, role string, strength float64) {
+	vertices := p.facetVertices(t)
+	if vertices == nil {
+		return
+	}
+	accent := p.palette.Accent()
+	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, min(1, 3*strength)), 3.2)
+	for i, face := range p.body.Faces {
+		if p.whole && !p.front[i] && includes(vertices, face.Corners...) {
+			style.Name, style.Width, style.Dash = style.Name+" behind", 1.8, [2]float64{4, 4.5}
+			style.Fill.A = style.Fill.A / 3 * 2
+		}
+	}
+	points := plane.Select(p.screen, vertices)
+	outline := plane.Select(points, plane.Hull(points))
+	drawConvex(p.drawing, style, outline)
+	if len(outline) == 1 {
+		p.drawing.Dot(style, outline[0], p.vertexRadius()+3)
+	}
+	if !p.whole {
+		p.lightSkeleton(vertices, lineStyle(role+" facet edge", style.Stroke, 1.4))
+	}
+}
+
+// lightSkeleton traces the drawn edges of a facet that a projection shows as a solid.
+func (p *polytopePainter) lightSkeleton(vertices []int, style *picture.Style) {
+	trace := func(ends [2]int) {
+		if includes(vertices, ends[:]...) {
+			p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
+		}
+	}
+	for _, edge := range p.body.Edges {
+		trace(edge.Ends)
+	}
+	for _, ends := range p.inner {
+		trace(ends)
+	}
+}
+
+func (p *polytopePainter) lightEdge(t Target, role string, strength float64) {
+	if t.Part != PartEdge || !p.hasVertex(t.Index) || !p.hasVertex(t.Other) {
+		return
+	}
+	style := lineStyle(role+" edge", translucent(p.palette.Accent(), strength), 3.5)
+	for _, edge := range p.body.Edges {
+		if edge.Ends == solid.Pair(t.Index, t.Other) && p.hidden(edge) {
+			style.Name, style.Width, style.Dash = style.Name+" behind", 2.6, [2]float64{4, 5.5}
+		}
+	}
+	p.drawing.Line(style, p.screen[t.Index], p.screen[t.Other])
+}
+
+// ends lists the vertex that a target is, or the two that it joins.
+func (m *polytopeModel) ends(t Target) []int {
+	switch {
+	case t.Part == PartVertex && m.hasVertex(t.Index):
+		return []int{t.Index}
+	case t.Part == PartEdge && m.hasVertex(t.Index) && m.hasVertex(t.Other):
+		return []int{t.Index, t.Other}
+	}
+	return nil
+}
+
+const selectedRadius = 5.5
+
+func (p *polytopePainter) lightVertices() {
+	accent, radius := p.palette.Accent(), max(selectedRadius, p.vertexRadius()+1)
+	if t := p.view.Hovered; t.Part == PartVertex && p.hasVertex(t.Index) {
+		p.drawing.Dot(outlinedStyle("hovered vertex", translucent(accent, 0.25), accent, 1.2), p.screen[t.Index], radius+2)
+	}
+	for _, v := range p.ends(p.view.Selected) {
+		if p.classes != nil {
+			p.drawing.Dot(lineStyle("selected vertex", accent, 2.2), p.screen[v], radius+2)
+			continue
+		}
+		p.drawing.Dot(fillStyle("selection halo", translucent(accent, 0.2)), p.screen[v], radius+4)
+		p.drawing.Dot(outlinedStyle("selected vertex", accent, p.palette.Background(), 1.4), p.screen[v], radius)
+	}
+}
+
+// Every vertex is labelled only while the labels are few and short.
+const (
+	maxLabelled    = 24
+	maxLabelLength = 26
+)
+
+// labelVertices gives room first to the selection, then to vertices in sight. The hovered vertex comes
+// last, so that no label moves with the pointer.
+func (p *polytopePainter) labelVertices() {
+	labelled := map[int]bool{}
+	label := func(v int, style *picture.Style, boxed bool, gap float64) {
+		labelled[v] = labelled[v] || p.placer.Near(labels.Request{
+			Text: vectorText(p.vertices[v], int(p.area.Width()/9)), Style: style, Plate: p.palette.plateStyle(), Boxed: boxed,
+			At: p.screen[v], Toward: p.outward(p.screen[v]), Gap: gap,
+		})
+	}
+	p.keepClear()
+	if !p.view.HideLabels {
+		for _, v := range p.ends(p.view.Selected) {
+			label(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
+		}
+	}
+	if p.labelsAll() {
+		for _, style := range []*picture.Style{
+			textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)),
+			textStyle("hidden vertex label", p.palette.grey(0.72), smallText),
+		} {
+			for v := range p.at {
+				if p.shows(v) && p.visible[v] == (style.Name == "vertex label") {
+					label(v, style, false, p.vertexRadius()+4)
+				}
+			}
+		}
+	}
+	for _, v := range p.ends(p.view.Hovered) {
+		label(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
+	}
+}
+
+func (p *polytopePainter) labelsAll() bool {
+	if p.view.HideLabels || len(p.at) > maxLabelled || len(p.dots.marks) > 0 || p.replay != nil {
+		return false
+	}
+	covered := 0.0
+	for _, vertex := range p.vertices {
+		length := len(vertex.String())
+		if length > maxLabelLength && len(p.at) > 4 {
+			return false
+		}
+		covered += float64(length) * 6 * 14
+	}
+	return covered < 0.09*p.area.Width()*p.area.Height()
+}
+
+// keepClear keeps labels off the vertices and, where it can, off the edges, if those are few.
+func (p *polytopePainter) keepClear() {
+	if len(p.at) > 4*maxLabelled {
+		return
+	}
+	for v, at := range p.screen {
+		if p.shows(v) {
+			p.placer.Block(picture.Box{Min: at, Max: at}.Grow(p.vertexRadius() - 1.5))
+		}
+	}
+	for _, edge := range p.body.Edges {
+		if !p.hidden(edge) || !p.view.HideBackEdges {
+			p.placer.Avoid(p.screen[edge.Ends[0]], p.screen[edge.Ends[1]])
+		}
+	}
+	for _, ends := range p.inner {
+		p.placer.Avoid(p.screen[ends[0]], p.screen[ends[1]])
+	}
+}
+
+// outward is the direction from the middle of the body's picture to a point.
+func (p *polytopePainter) outward(at picture.Point) picture.Point {
+	return plane.Direction(plane.Mean(plane.Select(p.screen, p.body.Corners)), at, picture.Point{Y: -1})
+}

@@ -1,0 +1,187 @@
+package render
+
+import (
+	"math/big"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+	"eliminant/render/internal/shadow"
+	"eliminant/render/internal/solid"
+)
+
+// A replayModel is what a frame of Algorithm 1 adds to its inner polytope.
+type replayModel struct {
+	frame *engine.Frame
+	// legal marks the body's faces that lie in a legal facet.
+	legal []bool
+	outer []r3.Vec
+	// The asked facet's normal runs from foot to tip.
+	foot, tip, found r3.Vec
+}
+
+const normalLength = 0.5
+
+func newReplayModel(m *polytopeModel, frame *engine.Frame, p *projector, s *stage) *replayModel {
+	r := &replayModel{frame: frame, legal: make([]bool, len(m.body.Faces))}
+	for i, face := range m.body.Faces {
+		r.legal[i] = slices.ContainsFunc(m.facetsThrough(face.Corners...), r.isLegal) ||
+			m.body.Dimension < 3 && !slices.Contains(frame.Legal, false)
+	}
+	for _, vertex := range frame.OuterVertices {
+		relative := make([]float64, len(vertex))
+		for k, x := range vertex {
+			relative[k], _ = new(big.Rat).Sub(x, new(big.Rat).SetInt(p.origin[k])).Float64()
+		}
+		r.outer = append(r.outer, s.place(p.image(relative)))
+	}
+	if p.axes == nil {
+		// Leave the outer polytope some room, the same in every frame.
+		for i, point := range s.outline {
+			s.outline[i] = r3.Scale(1.3, point)
+		}
+	}
+	if asked := m.facetVertices(r.asked()); asked != nil {
+		r.foot = solid.Mean(plane.Select(m.at, asked))
+		r.tip = r3.Add(r.foot, r3.Scale(normalLength, m.normal(asked, p, s)))
+	}
+	if frame.Found != nil {
+		r.found = s.place(p.image(solid.Relative(frame.Found, p.origin)))
+	}
+	return r
+}
+
+func (r *replayModel) isLegal(facet int) bool {
+	return facet < len(r.frame.Legal) && r.frame.Legal[facet]
+}
+
+func (r *replayModel) asked() Target { return Target{Part: PartFacet, Index: r.frame.Asked} }
+
+// normal is a unit vector square to a facet as drawn, or in a projection the image of the true normal.
+func (m *polytopeModel) normal(facet []int, p *projector, s *stage) r3.Vec {
+	points := p.relative(m.vertices)
+	if m.whole {
+		for v, at := range m.at {
+			points[v] = []float64{at.X, at.Y, at.Z}
+		}
+	}
+	outward := shadow.Outward(plane.Select(points, facet), shadow.Mean(points))
+	var direction r3.Vec
+	if m.whole {
+		direction = solid.Vec(outward)
+	} else {
+		direction = r3.Sub(s.place(p.linear.Float(outward)), s.place(r3.Vec{}))
+	}
+	if direction == (r3.Vec{}) {
+		return direction
+	}
+	return r3.Unit(direction)
+}
+
+func outerStyle(p Palette) *picture.Style {
+	return lineStyle("outer edge", p.tint(p.Support(2), 0.8), 1.1)
+}
+
+func foundStyle(p Palette) *picture.Style {
+	return outlinedStyle("found vertex", p.Accent(), p.Background(), 1.4)
+}
+
+// drawOuter draws the outer polytope's edges on the far side of the stage's middle, or on the near side.
+func (p *polytopePainter) drawOuter(near bool) {
+	if p.replay == nil {
+		return
+	}
+	style, outer := outerStyle(p.palette), p.replay.outer
+	if crowd := float64(len(p.replay.frame.OuterEdges)); crowd > 40 {
+		style.Width, style.Stroke = 0.8, translucent(style.Stroke, max(0.25, 40/crowd))
+	}
+	middle := p.lens.depth(solid.Mean(p.at))
+	for _, ends := range p.replay.frame.OuterEdges {
+		a, b := outer[ends[0]], outer[ends[1]]
+		if (p.lens.depth(a)+p.lens.depth(b) > 2*middle) == near {
+			p.drawing.Line(style, p.lens.project(a), p.lens.project(b))
+		}
+	}
+}
+
+// drawLegal shows the legal facets that no front face does: those behind the body, and a polygon's edges.
+func (p *polytopePainter) drawLegal() {
+	if p.replay == nil {
+		return
+	}
+	style := lineStyle("legal side", p.palette.bodyColours().shadow, 4.5)
+	for facet := range p.polytope.Facets() {
+		if ends := p.polytope.FacetVertices(facet); len(ends) == 2 && p.replay.isLegal(facet) {
+			p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
+		}
+	}
+	behind := fillStyle("legal facet behind", translucent(p.palette.bodyColours().shadow, 0.16))
+	for i, face := range p.body.Faces {
+		if p.replay.legal[i] && !p.front[i] && !p.view.HideBackEdges {
+			p.drawing.Polygon(behind, plane.Select(p.screen, face.Corners)...)
+		}
+	}
+	p.lightFacet(p.replay.asked(), "asked", 0.34)
+}
+
+// drawQuestion draws the normal that goes to the oracle, and the vertex that comes back.
+func (p *polytopePainter) drawQuestion() {
+	r := p.replay
+	if r == nil || p.facetVertices(r.asked()) == nil || r.frame.Found == nil {
+		return
+	}
+	accent, found := p.palette.Accent(), p.lens.project(r.found)
+	if r.frame.Beyond {
+		cone := dashedStyle("new edge", translucent(accent, 0.75), 1.2)
+		for _, v := range p.facetVertices(r.asked()) {
+			p.drawing.Line(cone, p.screen[v], found)
+		}
+	}
+	foot, tip := p.lens.project(r.foot), p.lens.project(r.tip)
+	direction := plane.Direction(foot, tip, picture.Point{Y: -1})
+	drawArrow(p.drawing, outlinedStyle("normal", p.palette.Ink(), p.palette.Ink(), 2), foot, tip, direction)
+	p.drawing.Dot(fillStyle("selection halo", translucent(accent, 0.2)), found, selectedRadius+4)
+	p.drawing.Dot(foundStyle(p.palette), found, selectedRadius)
+	if p.view.HideLabels {
+		return
+	}
+	limit := int(p.area.Width() / 12)
+	p.placer.Near(labels.Request{
+		Text: vectorText(r.frame.Found, limit), Style: textStyle("selected label", accent, plainText),
+		Plate: p.palette.plateStyle(), Boxed: true, At: found, Toward: p.outward(found), Gap: selectedRadius + 7,
+	})
+	p.placer.Near(labels.Request{
+		Text:  picture.Math("w = ").Then(vectorText(p.polytope.Facets()[r.frame.Asked].Normal, limit)),
+		Style: textStyle("normal label", p.palette.Ink(), plainText),
+		Plate: p.palette.plateStyle(), Boxed: true, At: tip, Toward: direction, Gap: 7,
+	})
+}
+
+func drawArrow(drawing *picture.Picture, style *picture.Style, foot, tip, direction picture.Point) {
+	const headLength, headWidth = 8, 2.8
+	drawing.Dot(style, foot, 1.5)
+	if plane.Distance(foot, tip) < headLength {
+		return
+	}
+	neck := r2.Sub(tip, r2.Scale(headLength, direction))
+	side := picture.Point{X: -headWidth * direction.Y, Y: headWidth * direction.X}
+	drawing.Line(style, foot, neck)
+	drawing.Polygon(style, tip, r2.Add(neck, side), r2.Sub(neck, side))
+}
+
+func (r *replayModel) legend(p Palette) []legendKey {
+	swatch := func(name string, c bodyColours) legendKey {
+		return legendKey{picture.KindPolygon, shadedStyle(name+" key", c.lit, c.shadow), picture.Plain(name)}
+	}
+	return []legendKey{
+		swatch("legal", p.bodyColours()), swatch("untested", p.partialColours()),
+		{picture.KindPolygon, fillStyle("asked key", p.tint(p.Accent(), 0.5)), picture.Plain("asked")},
+		{picture.KindDot, foundStyle(p), picture.Plain("found")},
+		{picture.KindLine, outerStyle(p), picture.Plain("outer")},
+	}
+}

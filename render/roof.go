@@ -1,0 +1,137 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+// Heights on the stage, whose longest side is 2.
+const (
+	roofFloor = -0.65
+	roofEaves = -0.05
+	roofRidge = 0.65
+)
+
+// NewRoofScene is like NewSubdivisionScene, but lifts the cells of a problem in 2 variables into space,
+// above the subdivision that they cast on the floor.
+func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*engine.Subdivision) (*Scene, error) {
+	if problem.Variables != 2 {
+		return nil, fmt.Errorf("a roof needs 2 variables, and there are %d", problem.Variables)
+	}
+	scene, models, err := newCellScene(ctx, problem, subdivisions)
+	if err != nil || len(models) == 0 {
+		return scene, err
+	}
+	low, high := boundsOf(models[0].corners())
+	low[2], high[2] = 0, 0
+	scene.stage = newStage(low, high, true)
+	// Seen from the south, the floor lies as the flat subdivision does.
+	scene.stage.turn, scene.stage.outline = -92, nil
+	for i, m := range models {
+		m.place(scene.stage)
+		m.fitHeights()
+		for _, corner := range m.corners() {
+			scene.stage.outline = append(scene.stage.outline, corner, onFloor(corner))
+		}
+		scene.panels[i].draw = m.drawRoof
+	}
+	return scene, nil
+}
+
+func onFloor(p r3.Vec) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: roofFloor} }
+
+// fitHeights may scale freely, since a lifting and its multiples give the same subdivision.
+func (m *cellModel) fitHeights() {
+	low, high := boundsOf(m.corners())
+	for _, shape := range m.shapes {
+		for k, corner := range shape.Corners {
+			shape.Corners[k].Z = roofRidge
+			if high[2] > low[2] {
+				shape.Corners[k].Z = roofEaves + (roofRidge-roofEaves)*(corner.Z-low[2])/(high[2]-low[2])
+			}
+		}
+	}
+}
+
+func (m *cellModel) drawRoof(f *frame) picker {
+	fromAbove := f.lens.faces(r3.Vec{Z: 1}, r3.Vec{Z: roofFloor})
+	var floor, roof []tile
+	if fromAbove {
+		floor = m.paintFloor(f)
+	}
+	m.paintPosts(f)
+	// The roof is concave, so its undersides all lie beyond its top sides from above, and the reverse from below.
+	for _, top := range []bool{!fromAbove, fromAbove} {
+		roof = append(roof, m.paintRoof(f, top)...)
+	}
+	tiles := slices.Concat(floor, roof)
+	if !fromAbove {
+		tiles = slices.Concat(roof, m.paintFloor(f))
+	}
+	m.lightTiles(f, tiles)
+	inSight := uncovered(tiles)
+	slices.Reverse(inSight)
+	labelled := map[int]bool{}
+	m.labelTiles(f, slices.DeleteFunc(inSight, func(t tile) bool {
+		again := labelled[t.cell]
+		labelled[t.cell] = true
+		return again
+	}))
+	return m.tilePicker(tiles)
+}
+
+func (m *cellModel) paintFloor(f *frame) []tile {
+	tiles := make([]tile, len(m.shapes))
+	for c, shape := range m.shapes {
+		tiles[c].cell = c
+		for _, corner := range shape.Corners {
+			tiles[c].corners = append(tiles[c].corners, f.lens.project(onFloor(corner)))
+		}
+		style := m.tileStyle(f, m.notes[c])
+		style.Name, style.Fill, style.Stroke = "floor "+style.Name, f.palette.tint(style.Fill, 0.6), f.palette.tint(style.Stroke, 0.6)
+		f.drawing.Polygon(style, tiles[c].corners...)
+	}
+	return tiles
+}
+
+// paintPosts joins the corners of the Minkowski sum to the roof.
+func (m *cellModel) paintPosts(f *frame) {
+	corners := m.corners()
+	flat := make([]picture.Point, len(corners))
+	for i, corner := range corners {
+		flat[i] = picture.Point{X: corner.X, Y: corner.Y}
+	}
+	style := dashedStyle("post", f.palette.grey(0.42), 0.9)
+	for _, corner := range plane.Select(corners, plane.Hull(flat)) {
+		f.drawing.Line(style, f.lens.project(corner), f.lens.project(onFloor(corner)))
+	}
+}
+
+// paintRoof paints the cells that show their top sides, or those that do not.
+func (m *cellModel) paintRoof(f *frame, top bool) []tile {
+	var tiles []tile
+	for c, shape := range m.shapes {
+		if len(shape.Corners) < 3 {
+			continue
+		}
+		a := shape.Corners[0]
+		normal := r3.Unit(r3.Cross(r3.Sub(shape.Corners[1], a), r3.Sub(shape.Corners[2], a)))
+		if f.lens.faces(normal, a) != top {
+			continue
+		}
+		shade := f.lens.shade(normal)
+		if !top {
+			shade = 0.4 + 0.6*f.lens.shade(r3.Scale(-1, normal))
+		}
+		tiles = append(tiles, tile{c, f.lens.projectAll(shape.Corners)})
+		f.drawing.Shaded(m.shadedCell(f, m.notes[c]), shade, tiles[len(tiles)-1].corners...)
+	}
+	return tiles
+}

@@ -1,0 +1,169 @@
+package render
+
+import (
+	"slices"
+	"strings"
+
+	"eliminant/engine"
+	"eliminant/render/internal/labels"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+// A View holds everything about a scene's picture that may change from frame to frame.
+type View struct {
+	Camera     Camera `json:"camera,omitzero"`
+	HideLabels bool   `json:"hideLabels,omitempty"`
+	HideAxes   bool   `json:"hideAxes,omitempty"`
+	// HideBackEdges leaves out the dashed edges behind a solid.
+	HideBackEdges bool `json:"hideBackEdges,omitempty"`
+	// HideCaption leaves out the scene's caption.
+	HideCaption bool `json:"hideCaption,omitempty"`
+	// Stale fades a picture that no longer matches its input.
+	Stale    bool   `json:"-"`
+	Selected Target `json:"-"`
+	Hovered  Target `json:"-"`
+}
+
+// A Scene is geometry that is ready to be drawn from any camera.
+type Scene struct {
+	stage *stage
+	// panels lie side by side and share the stage and the camera.
+	panels []panel
+	// remarks are the sentences of the caption.
+	remarks []string
+	// legend may be nil.
+	legend func(Palette) []legendKey
+	axes   []int
+}
+
+// A panel draws one thing on the stage, and returns the way to pick its parts, or nil.
+type panel struct {
+	title engine.Vector
+	draw  func(*frame) picker
+}
+
+type picker = func(at picture.Point) Target
+
+// A frame is the state of one panel's picture while it is drawn.
+type frame struct {
+	drawing *picture.Picture
+	palette Palette
+	view    View
+	stage   *stage
+	lens    lens
+	area    picture.Box
+	placer  *labels.Placer
+}
+
+// Caption says how the picture departs from the thing itself, as a projection does. It may be empty.
+func (s *Scene) Caption() string { return strings.Join(s.remarks, " ") }
+
+// Spatial reports whether the scene can be orbited. A flat one can only be panned and zoomed.
+func (s *Scene) Spatial() bool { return s.stage != nil && s.stage.spatial }
+
+// Axes returns the coordinates that a polytope's scene has along its axes, or nil if its axes are no coordinates.
+func (s *Scene) Axes() []int { return slices.Clone(s.axes) }
+
+// Picture draws the scene.
+func (s *Scene) Picture(canvas Canvas, view View) *Picture {
+	drawing := canvas.blank()
+	footer := s.footer(canvas, view)
+	areas := s.panelAreas(picture.Box{Max: picture.Point{X: canvas.Width, Y: footer.top}})
+	pickers := make([]picker, len(areas))
+	for i, area := range areas {
+		f := s.newFrame(canvas, view, area, s.panels[i].title)
+		pickers[i] = s.panels[i].draw(f)
+		plane.Crop(f.drawing, f.area)
+		f.placer.Paint(f.drawing)
+		if i == 0 {
+			drawing = f.drawing
+		} else {
+			drawing.Place(f.drawing, picture.Point{}, "second-")
+		}
+	}
+	drawing.Place(footer.drawing, picture.Point{}, "")
+	if view.Stale {
+		fade(drawing)
+	}
+	return &Picture{drawing: drawing, pick: func(at picture.Point) Target {
+		for i, area := range areas {
+			if pickers[i] != nil && area.Has(at) {
+				return pickers[i](at)
+			}
+		}
+		return Target{}
+	}}
+}
+
+// panelAreas shares the room across or down, whichever gives the larger pictures.
+func (s *Scene) panelAreas(room picture.Box) []picture.Box {
+	if len(s.panels) == 0 {
+		return nil
+	}
+	count := float64(len(s.panels))
+	shape := picture.Point{X: 1, Y: 1}
+	if !s.stage.spatial {
+		shape = picture.Point{X: s.stage.half[0], Y: s.stage.half[1]}
+	}
+	size := picture.Point{X: room.Width() / count, Y: room.Height()}
+	step := picture.Point{X: size.X}
+	if min(room.Width()*shape.Y, (room.Height()/count-titleHeight)*shape.X) > min(size.X*shape.Y, (size.Y-titleHeight)*shape.X) {
+		size = picture.Point{X: room.Width(), Y: room.Height() / count}
+		step = picture.Point{Y: size.Y}
+	}
+	areas := make([]picture.Box, len(s.panels))
+	for i := range areas {
+		corner := picture.Point{X: step.X * float64(i), Y: step.Y * float64(i)}
+		areas[i] = picture.Box{Min: corner, Max: picture.Point{X: corner.X + size.X, Y: corner.Y + size.Y}}
+	}
+	return areas
+}
+
+const titleHeight = 18
+
+func (s *Scene) newFrame(canvas Canvas, view View, area picture.Box, title engine.Vector) *frame {
+	f := &frame{drawing: canvas.blank(), palette: canvas.Palette, view: view, stage: s.stage, area: area}
+	f.placer = labels.NewPlacer(area.Grow(-2))
+	if title != nil && !view.HideLabels {
+		f.placer.At(textStyle("title", f.palette.Ink(), plainText),
+			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 1},
+			picture.Centred(vectorText(title, int(area.Width()/7)-3)))
+		f.area.Min.Y += titleHeight
+	}
+	pivot := f.drawing.Frame().Centre()
+	if len(s.panels) > 1 {
+		pivot = f.area.Centre()
+	}
+	f.lens = view.Camera.lens(s.stage, canvas, f.room(), pivot)
+	return f
+}
+
+// room is the area less the margins that labels need, which never take more than a share of it.
+func (f *frame) room() picture.Box {
+	left, right, top, bottom := f.stage.margin.X, f.stage.margin.X, f.stage.margin.Y, f.stage.margin.Y
+	if len(f.stage.axes) > 0 && !f.view.HideAxes {
+		axisLeft, axisBottom := f.stage.axisMargins()
+		if f.stage.spatial {
+			// The lowest corner of a box in space reaches past the middle of its edges, where the names are.
+			axisBottom, right = axisBottom-12, max(right, axisLeft/2)
+		}
+		if len(f.stage.axes) > 1 {
+			left = max(left, axisLeft)
+		}
+		bottom = max(bottom, axisBottom)
+	}
+	across, down := f.area.Width()/4, f.area.Height()/4
+	return picture.Box{
+		Min: picture.Point{X: f.area.Min.X + min(left, across), Y: f.area.Min.Y + min(top, down)},
+		Max: picture.Point{X: f.area.Max.X - min(right, across), Y: f.area.Max.Y - min(bottom, down)},
+	}
+}
+
+const unequalScales = "The axes have different scales."
+
+func (s *Scene) remark(sentence string) {
+	if sentence != "" {
+		s.remarks = append(s.remarks, sentence)
+	}
+}

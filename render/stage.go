@@ -1,0 +1,115 @@
+package render
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/ticks"
+)
+
+// A stage holds a scene's geometry in a box about the origin whose longest side is 2.
+type stage struct {
+	spatial bool
+	// turn is added to the home azimuth.
+	turn float64
+	// A point of the data is at (p − middle)·gain on the stage.
+	middle, gain [3]float64
+	half         [3]float64
+	// stretched is set if the gains differ.
+	stretched bool
+	// outline is what must fit in the picture, and margin is the room in pixels to leave around it.
+	outline []r3.Vec
+	margin  picture.Point
+	axes    []axis
+}
+
+// An axis is a side of the stage's box, in the data's units.
+type axis struct {
+	name        picture.Text
+	low, length float64
+	// ticks are at least gap apart.
+	ticks func(gap float64) []ticks.Tick
+}
+
+// A box may be this much longer than it is wide before its short sides are stretched.
+const greatestAspect = 6
+
+func components(v r3.Vec) [3]float64 { return [3]float64{v.X, v.Y, v.Z} }
+
+func vec(c [3]float64) r3.Vec { return r3.Vec{X: c[0], Y: c[1], Z: c[2]} }
+
+func boundsOf(groups ...[]r3.Vec) (low, high [3]float64) {
+	first := true
+	for _, points := range groups {
+		for _, p := range points {
+			c := components(p)
+			if first {
+				low, high, first = c, c, false
+			}
+			for i, x := range c {
+				low[i], high[i] = min(low[i], x), max(high[i], x)
+			}
+		}
+	}
+	return low, high
+}
+
+// newStage keeps the data's proportions, unless they are so unequal that it would look flat.
+func newStage(low, high [3]float64, spatial bool) *stage {
+	s := &stage{spatial: spatial, margin: picture.Point{X: 14, Y: 12}}
+	longest := max(high[0]-low[0], high[1]-low[1], high[2]-low[2])
+	if longest == 0 {
+		longest = 1
+	}
+	for i := range low {
+		length := high[i] - low[i]
+		s.middle[i], s.gain[i] = low[i]+length/2, 2/longest
+		if length > 0 && length*greatestAspect < longest {
+			s.gain[i], s.stretched = 1.2/length, true
+		}
+		s.half[i] = s.gain[i] * length / 2
+	}
+	s.outline = s.corners()
+	return s
+}
+
+// setAxes gives the stage ticked axes, one for each of its dimensions. A flat one gains a border.
+func (s *stage) setAxes(axes []axis) {
+	s.axes = axes
+	for i := range axes {
+		if !s.spatial {
+			s.half[i] += 0.07
+		}
+	}
+	s.outline = s.corners()
+}
+
+func (s *stage) place(p r3.Vec) r3.Vec {
+	return r3.Vec{X: (p.X - s.middle[0]) * s.gain[0], Y: (p.Y - s.middle[1]) * s.gain[1], Z: (p.Z - s.middle[2]) * s.gain[2]}
+}
+
+// placeAll moves the points onto the stage, in place.
+func (s *stage) placeAll(points []r3.Vec) {
+	for i, p := range points {
+		points[i] = s.place(p)
+	}
+}
+
+// placeNormal turns a normal of the data into a unit normal on the stage.
+func (s *stage) placeNormal(n r3.Vec) r3.Vec {
+	return r3.Unit(r3.Vec{X: n.X / s.gain[0], Y: n.Y / s.gain[1], Z: n.Z / s.gain[2]})
+}
+
+func (s *stage) corners() []r3.Vec {
+	return r3.Box{Min: r3.Scale(-1, vec(s.half)), Max: vec(s.half)}.Vertices()
+}
+
+func (s *stage) radius() float64 {
+	farthest := 0.01
+	for _, p := range s.outline {
+		farthest = max(farthest, r3.Norm2(p))
+	}
+	return math.Sqrt(farthest)
+}

@@ -1,0 +1,217 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/cells"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/ticks"
+)
+
+// NewSubdivisionScene prepares the cells of a problem in 1 to 3 variables. Two subdivisions, as at the
+// ends of an edge, are drawn side by side, and the cells that they share are faded.
+func NewSubdivisionScene(ctx context.Context, problem engine.Problem, subdivisions ...*engine.Subdivision) (*Scene, error) {
+	if problem.Variables < 1 || problem.Variables > 3 {
+		return nil, fmt.Errorf("a subdivision in %d variables cannot be drawn, only one in 1 to 3", problem.Variables)
+	}
+	scene, models, err := newCellScene(ctx, problem, subdivisions)
+	if err != nil || len(models) == 0 {
+		return scene, err
+	}
+	low, high := boundsOf(models[0].corners())
+	if problem.Variables < 3 {
+		low[2], high[2] = 0, 0
+	}
+	scene.stage = newStage(low, high, problem.Variables == 3)
+	for i, m := range models {
+		m.place(scene.stage)
+		switch problem.Variables {
+		case 1:
+			scene.stage.setAxes([]axis{sumAxis(problem, low[0], high[0])})
+			scene.panels[i].draw = m.drawIntervals
+		case 2:
+			scene.stage.margin = picture.Point{X: 9, Y: 7}
+			scene.panels[i].draw = m.drawTiles
+		case 3:
+			m.explode()
+			scene.stage.outline = slices.Concat(models[0].corners(), m.corners())
+			scene.panels[i].draw = m.drawExploded
+		}
+	}
+	if scene.stage.stretched {
+		scene.remark(unequalScales)
+	}
+	return scene, nil
+}
+
+// sumAxis measures the Minkowski sum of supports in one variable.
+func sumAxis(problem engine.Problem, low, high float64) axis {
+	start := int64(low)
+	for _, support := range problem.Supports {
+		if len(support) > 0 {
+			start += support[0].Exponents[0]
+		}
+	}
+	return axis{low: low, length: high - low,
+		ticks: func(gap float64) []ticks.Tick { return ticks.Integers(big.NewInt(start), high-low, gap) }}
+}
+
+// A cellModel is one subdivision on its stage.
+type cellModel struct {
+	// number is the subdivision's place in its scene.
+	number int
+	shapes []cells.Shape
+	notes  []cellNote
+	// only is the support of a single point set, or -1, and points are then its points.
+	only   int
+	points []r3.Vec
+	// compared is set if there is another subdivision beside this one.
+	compared bool
+	// pieces are the corners of each cell once it is exploded.
+	pieces [][]r3.Vec
+}
+
+// A cellNote is what a cell's colour and label say.
+type cellNote struct {
+	// support gives the colour, or is -1 for a grey cell.
+	support int
+	// counted is set if the cell adds to a coordinate of the vertex, the one called name.
+	counted      bool
+	shared       bool
+	volume, name picture.Text
+}
+
+// newCellScene leaves the stage and the panels' drawing to its caller. It gives no models if there are no cells.
+func newCellScene(ctx context.Context, problem engine.Problem, subdivisions []*engine.Subdivision) (*Scene, []*cellModel, error) {
+	if len(subdivisions) == 0 || len(subdivisions) > 2 || slices.Contains(subdivisions, nil) {
+		return nil, nil, errors.New("one or two subdivisions are needed for a picture")
+	}
+	scene := &Scene{}
+	var models []*cellModel
+	for i, subdivision := range subdivisions {
+		if len(subdivision.Cells) == 0 {
+			return &Scene{remarks: []string{"The supports do not span the space, so there are no cells."}}, nil, nil
+		}
+		m, err := newCellModel(ctx, problem, subdivision)
+		if err != nil {
+			return nil, nil, err
+		}
+		m.number, models, scene.panels = i, append(models, m), append(scene.panels, panel{})
+		if len(subdivisions) == 2 {
+			m.compare(subdivision, subdivisions[1-i])
+			scene.panels[i].title = subdivision.Vertex
+		}
+	}
+	scene.legend = func(p Palette) []legendKey { return cellLegend(p, models) }
+	return scene, models, nil
+}
+
+func newCellModel(ctx context.Context, problem engine.Problem, subdivision *engine.Subdivision) (*cellModel, error) {
+	points, err := cells.Lift(problem, subdivision.Lifting)
+	if err != nil {
+		return nil, err
+	}
+	m := &cellModel{only: cells.OnlySupport(problem)}
+	if m.shapes, err = cells.Shapes(ctx, problem, points, subdivision.Cells); err != nil {
+		return nil, err
+	}
+	if m.only >= 0 {
+		m.points = points[m.only]
+	}
+	names := map[engine.Place]picture.Text{}
+	for _, coordinate := range problem.Coordinates() {
+		names[coordinate.Place] = picture.Name(coordinate.Name)
+	}
+	for _, cell := range subdivision.Cells {
+		note := cellNote{support: -1}
+		if m.only >= 0 {
+			note = cellNote{support: m.only, volume: picture.Math(cell.Determinant.String())}
+		} else if cell.Mixed >= 0 {
+			note = cellNote{support: cell.Mixed, volume: picture.Math(cell.Volume.RatString())}
+			note.name, note.counted = names[engine.Place{Support: cell.Mixed, Point: cell.Summands[cell.Mixed][0]}]
+		}
+		m.notes = append(m.notes, note)
+	}
+	return m, nil
+}
+
+func (m *cellModel) compare(own, other *engine.Subdivision) {
+	present := map[string]bool{}
+	for _, cell := range other.Cells {
+		present[fmt.Sprint(cell.Summands)] = true
+	}
+	m.compared = true
+	for c, cell := range own.Cells {
+		m.notes[c].shared = present[fmt.Sprint(cell.Summands)]
+	}
+}
+
+func (m *cellModel) corners() []r3.Vec {
+	if m.pieces != nil {
+		return slices.Concat(m.pieces...)
+	}
+	var corners []r3.Vec
+	for _, shape := range m.shapes {
+		corners = append(corners, shape.Corners...)
+	}
+	return corners
+}
+
+func (m *cellModel) place(s *stage) {
+	s.placeAll(m.points)
+	for _, shape := range m.shapes {
+		s.placeAll(shape.Corners)
+		for f := range shape.Faces {
+			shape.Faces[f].Normal = s.placeNormal(shape.Faces[f].Normal)
+		}
+	}
+}
+
+func (m *cellModel) target(cell int) Target {
+	return Target{Part: PartCell, Index: cell, Other: m.number}
+}
+
+// cellStyle is strongest for a cell that counts toward the vertex, and faint for one that a flip leaves alone.
+func cellStyle(p Palette, note cellNote) *picture.Style {
+	name, colour, strength := "unmixed cell", p.Ink(), 0.06
+	if note.support >= 0 {
+		name, colour, strength = "cell "+strconv.Itoa(note.support), p.Support(note.support), 0.26
+		if note.counted {
+			name, strength = "counted "+name, 0.6
+		}
+	}
+	outline := p.grey(0.6)
+	if note.shared {
+		name, strength, outline = "shared "+name, 0.3*strength, p.grey(0.22)
+	}
+	return outlinedStyle(name, p.tint(colour, strength), outline, 0.9)
+}
+
+func cellLegend(p Palette, models []*cellModel) []legendKey {
+	var supports []int
+	for _, m := range models {
+		for _, note := range m.notes {
+			if m.only < 0 && note.support >= 0 && !slices.Contains(supports, note.support) {
+				supports = append(supports, note.support)
+			}
+		}
+	}
+	slices.Sort(supports)
+	var keys []legendKey
+	for _, i := range supports {
+		style := cellStyle(p, cellNote{support: i, counted: true})
+		keys = append(keys, legendKey{picture.KindPolygon, style, picture.Plain(strconv.Itoa(i) + "-mixed")})
+	}
+	if len(models) == 2 {
+		keys = append(keys, legendKey{picture.KindPolygon, cellStyle(p, cellNote{support: -1, shared: true}), picture.Plain("unchanged")})
+	}
+	return keys
+}

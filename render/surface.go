@@ -1,0 +1,151 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/engine"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/sample"
+	"eliminant/render/internal/solid"
+	"eliminant/render/internal/ticks"
+)
+
+// NewSurfaceScene samples a plane curve or a surface. Missing ranges are the parametrization's own.
+// Of a hypersurface it shows three coordinates of a slice, with the later parameters in mid range.
+func NewSurfaceScene(ctx context.Context, p *engine.Parametrization, ranges []engine.Interval) (*Scene, error) {
+	at, err := overUnitSquare(p, ranges)
+	if err != nil {
+		return nil, err
+	}
+	scene := &Scene{}
+	var window sample.Window
+	if len(p.Parameters()) == 1 {
+		var curve curveModel
+		if curve, window, err = sample.Curve(ctx, func(t float64) r3.Vec { return at(t, 0) }); err != nil {
+			return nil, err
+		}
+		scene.stage = graphStage(window, p.Coordinates()[:2])
+		for _, run := range curve {
+			scene.stage.placeAll(run)
+		}
+		scene.panels = []panel{{draw: curve.draw}}
+	} else {
+		var patches []sample.Patch
+		if patches, window, err = sample.Surface(ctx, at); err != nil {
+			return nil, err
+		}
+		scene.stage = graphStage(window, p.Coordinates()[:3])
+		scene.panels = []panel{{draw: newSurfaceModel(patches, scene.stage).draw}}
+	}
+	if len(p.Parameters()) > 2 {
+		scene.remark("Projection of a slice, with the later parameters in mid range.")
+	}
+	if window.Cut {
+		scene.remark("Cut off where it runs far out.")
+	}
+	if scene.stage.stretched {
+		scene.remark(unequalScales)
+	}
+	return scene, nil
+}
+
+// overUnitSquare rescales the first two parameters to run from 0 to 1.
+func overUnitSquare(p *engine.Parametrization, ranges []engine.Interval) (func(u, v float64) r3.Vec, error) {
+	intervals := append([]engine.Interval(nil), p.Range()...)
+	copy(intervals, ranges)
+	if len(intervals) == 0 {
+		return nil, errors.New("a parametrization with no parameter cannot be drawn")
+	}
+	for i, r := range intervals {
+		if length := math.Abs(r.Max - r.Min); !(length > 0) || math.IsInf(length, 0) {
+			return nil, fmt.Errorf("the range of %s must have two different finite ends", p.Parameters()[i])
+		}
+	}
+	return func(u, v float64) r3.Vec {
+		parameters := make([]float64, len(intervals))
+		for i, r := range intervals {
+			parameters[i] = r.Min + (r.Max-r.Min)*[3]float64{u, v, 0.5}[min(i, 2)]
+		}
+		var point [3]float64
+		copy(point[:], p.At(parameters...))
+		return vec(point)
+	}, nil
+}
+
+func graphStage(window sample.Window, names []string) *stage {
+	var low, high [3]float64
+	var axes []axis
+	for i, name := range names {
+		low[i], high[i] = window.Low[i], window.High[i]
+		start, length := low[i], high[i]-low[i]
+		axes = append(axes, axis{name: picture.Name(name), low: start, length: length,
+			ticks: func(gap float64) []ticks.Tick { return ticks.Reals(start, length, 1.4*gap) }})
+	}
+	s := newStage(low, high, len(names) == 3)
+	s.setAxes(axes)
+	return s
+}
+
+// A curveModel holds the unbroken runs of a plane curve.
+type curveModel [][]r3.Vec
+
+func (m curveModel) draw(f *frame) picker {
+	f.drawAxes()
+	style := lineStyle("curve", f.palette.choose(0x0b7f8c, 0x4fd0d8, 0), 2.2)
+	for _, run := range m {
+		f.drawing.Line(style, f.lens.projectAll(run)...)
+	}
+	return nil
+}
+
+// A surfaceModel holds patches with unit normals, and their centres.
+type surfaceModel struct {
+	patches []sample.Patch
+	centres []r3.Vec
+}
+
+func newSurfaceModel(patches []sample.Patch, s *stage) *surfaceModel {
+	m := &surfaceModel{}
+	for _, patch := range patches {
+		if patch.Normal = s.placeNormal(patch.Normal); math.IsNaN(r3.Norm2(patch.Normal)) {
+			patch.Normal = r3.Vec{Z: 1}
+		}
+		s.placeAll(patch.Corners)
+		for k := range patch.Rules {
+			s.placeAll(patch.Rules[k][:])
+		}
+		m.patches, m.centres = append(m.patches, patch), append(m.centres, solid.Mean(patch.Corners))
+	}
+	return m
+}
+
+// draw paints from back to front. Both patches along a rule draw it, since each covers half of the other's.
+func (m *surfaceModel) draw(f *frame) picker {
+	f.drawAxes()
+	skin := shadedStyle("surface", f.palette.choose(0xd2f3ee, 0x86dcd6, 0xf4f4f4), f.palette.choose(0x1c7f92, 0x123f4e, 0x606060))
+	rule := lineStyle("parameter line", f.palette.choose(0x1d6673, 0x0f3540, 0x404040), 0.7)
+	order, _ := depthOrder(&f.lens, m.centres)
+	f.drawing.Reserve(2 * len(order))
+	var corners []picture.Point
+	for _, i := range order {
+		patch := &m.patches[i]
+		corners = corners[:0]
+		for _, corner := range patch.Corners {
+			corners = append(corners, f.lens.project(corner))
+		}
+		normal := patch.Normal
+		if !f.lens.faces(normal, m.centres[i]) {
+			normal = r3.Scale(-1, normal)
+		}
+		f.drawing.Shaded(skin, f.lens.shade(normal), corners...)
+		for _, ends := range patch.Rules {
+			f.drawing.Line(rule, f.lens.project(ends[0]), f.lens.project(ends[1]))
+		}
+	}
+	return nil
+}

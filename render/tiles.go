@@ -1,0 +1,216 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+// A tile is a convex polygon in the picture that stands for a cell.
+type tile struct {
+	cell    int
+	corners []picture.Point
+}
+
+func (m *cellModel) drawIntervals(f *frame) picker {
+	height := max(12, min(48, f.area.Height()/3))
+	f.lens.centre.Y += min(height, f.room().Height()) / 2
+	f.drawAxes()
+	var tiles []tile
+	for c, shape := range m.shapes {
+		box := picture.Enclose(f.lens.projectAll(shape.Corners))
+		box.Min.Y -= height
+		tiles = append(tiles, tile{c, box.Corners()})
+	}
+	return m.paintTiles(f, tiles)
+}
+
+func (m *cellModel) drawTiles(f *frame) picker {
+	var tiles []tile
+	for c, shape := range m.shapes {
+		tiles = append(tiles, tile{c, f.lens.projectAll(shape.Corners)})
+	}
+	return m.paintTiles(f, tiles)
+}
+
+func (m *cellModel) paintTiles(f *frame, tiles []tile) picker {
+	// The cells that matter come last, so that their outlines lie on top.
+	for _, shared := range []bool{true, false} {
+		for _, t := range tiles {
+			if note := m.notes[t.cell]; note.shared == shared {
+				f.drawing.Polygon(m.tileStyle(f, note), t.corners...)
+			}
+		}
+	}
+	var corners []picture.Point
+	for _, t := range tiles {
+		corners = append(corners, t.corners...)
+	}
+	m.nameCorners(f, corners)
+	outline := plane.Select(corners, plane.Hull(corners))
+	f.drawing.Polygon(lineStyle("boundary", f.palette.grey(0.75), 1.4), outline...)
+	m.lightTiles(f, tiles)
+	m.drawPointSet(f)
+	m.labelTiles(f, tiles)
+	if len(f.stage.axes) == 0 && !f.view.HideAxes {
+		drawLatticeDots(f, outline)
+	}
+	return m.tilePicker(tiles)
+}
+
+func (m *cellModel) tileStyle(f *frame, note cellNote) *picture.Style {
+	style := cellStyle(f.palette, note)
+	// Outlines thin out as cells grow small.
+	style.Width = max(0.4, min(style.Width, f.lens.scale/math.Sqrt(float64(len(m.shapes)))/8))
+	if m.compared && !note.shared {
+		style.Name, style.Stroke, style.Width = "changed "+style.Name, f.palette.grey(0.85), 1.4*style.Width
+	}
+	style.Name += m.styleSuffix()
+	return style
+}
+
+// styleSuffix keeps apart the styles of two subdivisions, whose widths may differ.
+func (m *cellModel) styleSuffix() string {
+	if m.number > 0 {
+		return " second"
+	}
+	return ""
+}
+
+func (m *cellModel) nameCorners(f *frame, corners []picture.Point) {
+	named := map[picture.Point]bool{}
+	for _, corner := range corners {
+		if !named[corner] && len(named) < maxNamedPoints {
+			f.drawing.Name(fmt.Sprint("p", len(named)), corner)
+			named[corner] = true
+		}
+	}
+}
+
+// drawLatticeDots marks the lattice points inside an outline, which let the eye check areas, if they are well apart.
+func drawLatticeDots(f *frame, outline []picture.Point) {
+	const leastStep = 11
+	s := f.stage
+	step := picture.Point{X: f.lens.scale * s.gain[0], Y: f.lens.scale * s.gain[1]}
+	if min(step.X, step.Y) < leastStep {
+		return
+	}
+	origin, style := f.lens.project(s.place(r3.Vec{})), fillStyle("lattice point", translucent(f.palette.Ink(), 0.3))
+	first := picture.Point{X: math.Ceil((f.area.Min.X - origin.X) / step.X), Y: math.Ceil((f.area.Min.Y - origin.Y) / step.Y)}
+	middle := plane.Mean(outline)
+	for i := range int(f.area.Width()/step.X) + 1 {
+		for j := range int(f.area.Height()/step.Y) + 1 {
+			at := r2.Add(origin, picture.Point{X: (first.X + float64(i)) * step.X, Y: (first.Y + float64(j)) * step.Y})
+			if plane.Contains(outline, plane.Between(at, middle, 1e-6)) && f.placer.Free(picture.Box{Min: at, Max: at}) {
+				f.drawing.Dot(style, at, 1.1)
+			}
+		}
+	}
+}
+
+// drawPointSet fills the points that a triangulation uses, and leaves the others hollow.
+func (m *cellModel) drawPointSet(f *frame) {
+	if m.only < 0 {
+		return
+	}
+	used := map[r3.Vec]bool{}
+	for _, corner := range m.corners() {
+		used[corner] = true
+	}
+	colour, radius := f.palette.Support(m.only), max(1.5, min(4, f.lens.scale/math.Sqrt(float64(len(m.points)))/6))
+	filled, hollow := fillStyle("used point", colour), outlinedStyle("unused point", f.palette.Background(), colour, 1.2)
+	for _, point := range m.points {
+		at := f.lens.project(point)
+		if used[point] {
+			f.drawing.Dot(filled, at, radius)
+		} else {
+			f.drawing.Dot(hollow, at, 0.85*radius)
+		}
+		if len(m.points) <= maxNamedPoints {
+			f.placer.Block(picture.Box{Min: at, Max: at}.Grow(radius - 2))
+		}
+	}
+}
+
+func (m *cellModel) lightTiles(f *frame, tiles []tile) {
+	accent := f.palette.Accent()
+	for _, t := range tiles {
+		if target := m.target(t.cell); target == f.view.Hovered || target == f.view.Selected {
+			f.drawing.Polygon(outlinedStyle("chosen cell", translucent(accent, 0.14), accent, 2.4), t.corners...)
+		}
+	}
+}
+
+// labelTiles writes each cell's volume, with its coordinate's name if both fit. A label too large for its
+// cell is kept if the cell counts toward the vertex and holds at least the label's middle.
+func (m *cellModel) labelTiles(f *frame, tiles []tile) {
+	if f.view.HideLabels {
+		return
+	}
+	large, small := textStyle("volume", f.palette.Ink(), 13), textStyle("small volume", f.palette.Ink(), 9.5)
+	name := textStyle("coordinate name", f.palette.grey(0.85), smallText)
+	if m.compared {
+		tiles = slices.DeleteFunc(slices.Clone(tiles), func(t tile) bool { return m.notes[t.cell].shared })
+	}
+	for _, counted := range []bool{true, false} {
+		for _, t := range tiles {
+			note := m.notes[t.cell]
+			if note.volume == nil || note.counted != counted {
+				continue
+			}
+			middle, volume := plane.Mean(t.corners), picture.Centred(note.volume)
+			fits := func(label picture.Label, at picture.Point, size, slack float64) bool {
+				box := label.Bounds(at, size)
+				return plane.Holds(t.corners, box.Grow(-slack)) && f.placer.Free(box)
+			}
+			above, below := r2.Add(middle, picture.Point{Y: -7.5}), r2.Add(middle, picture.Point{Y: 8})
+			switch {
+			case counted && fits(volume, above, large.Size, -1) && fits(picture.Centred(note.name), below, name.Size, -1):
+				f.placer.At(large, above, volume)
+				f.placer.At(name, below, picture.Centred(note.name))
+			case fits(volume, middle, large.Size, 0):
+				f.placer.At(large, middle, volume)
+			case fits(volume, middle, small.Size, 1.5) || counted && fits(volume, middle, small.Size, 3):
+				f.placer.At(small, middle, volume)
+			}
+		}
+	}
+}
+
+// tilePicker finds the last tile under a point.
+func (m *cellModel) tilePicker(tiles []tile) picker {
+	return func(at picture.Point) Target {
+		for _, t := range slices.Backward(tiles) {
+			if plane.Contains(t.corners, at) {
+				return m.target(t.cell)
+			}
+		}
+		return Target{}
+	}
+}
+
+// uncovered keeps the tiles whose middles no later tile hides.
+func uncovered(tiles []tile) []tile {
+	const most = 400
+	var inSight []tile
+	for i := 0; i < len(tiles) && len(tiles) <= most; i++ {
+		middle := plane.Mean(tiles[i].corners)
+		if !slices.ContainsFunc(tiles[i+1:], func(t tile) bool { return plane.Contains(t.corners, middle) }) {
+			inSight = append(inSight, tiles[i])
+		}
+	}
+	return inSight
+}
+
+// shadedCell is a cell's style under light.
+func (m *cellModel) shadedCell(f *frame, note cellNote) *picture.Style {
+	style := m.tileStyle(f, note)
+	style.Shadow = picture.Mix(style.Fill, f.palette.choose(0x1c2440, 0x000000, 0x000000), 0.42)
+	return style
+}
