@@ -31,9 +31,9 @@ type series struct {
 // All lists the experiments.
 func All() []Experiment {
 	return []Experiment{
-		application(Implicitization, "Implicitization", []int{15, 30, 60, 125, 250, 500, 1000, 2000, 4000},
+		application(Implicitization, "Implicitization",
 			"Time against input size for surfaces (n = 2, m = 3), with dense and with sparse supports."),
-		application(UResultant, "u-resultants", []int{15, 30, 60, 125, 250, 500, 1000, 2000, 4000},
+		application(UResultant, "u-resultants",
 			"Time against input size for the u-resultant of two polynomials (n = 2, m = 3), dense and sparse."),
 		{
 			Name: "input-size", Title: "Input size", SizeMeans: "points",
@@ -97,12 +97,13 @@ func Find(name string) (Experiment, error) {
 func hypersurface(m, points int) Family {
 	degree := 20
 	if m == 3 {
-		degree = 200
+		degree = 2000
 	}
 	return Family{Shape: Dense, Purpose: Implicitization, Variables: m - 1, Points: points, Degree: degree}
 }
 
-func application(purpose Purpose, title string, sizes []int, sentence string) Experiment {
+func application(purpose Purpose, title, sentence string) Experiment {
+	sizes := []int{15, 30, 100, 300, 1000, 3000, 10_000, 30_000, 90_000}
 	e := Experiment{Name: string(purpose), Title: title, Sentence: sentence, SizeMeans: "points", x: points, y: seconds}
 	for _, shape := range []Shape{Dense, Sparse} {
 		e.series = append(e.series, series{string(shape), sizes, func(size int) (Family, engine.Options) {
@@ -121,14 +122,14 @@ func dimensions() []series {
 		}}
 	}
 	return []series{
-		grow(3, 12, 20, 35, 60, 100, 200, 400),
-		grow(4, 12, 16, 20, 28, 40, 56),
-		grow(5, 12, 14, 16, 18, 20),
+		grow(3, 12, 20, 35, 60, 120, 250, 500, 1000),
+		grow(4, 12, 16, 20, 28, 40, 56, 80),
+		grow(5, 13, 14, 15, 16, 18, 20),
 	}
 }
 
 func variant(name string, options engine.Options) series {
-	return series{name, []int{10, 12, 14, 16, 18}, func(size int) (Family, engine.Options) {
+	return series{name, []int{12, 15, 18, 21, 24}, func(size int) (Family, engine.Options) {
 		return hypersurface(4, size), options
 	}}
 }

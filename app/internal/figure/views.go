@@ -57,7 +57,7 @@ func Subdivision(d *document.Document) (Subject, error) {
 	case s.Err != nil:
 		return Subject{}, s.Err
 	case d.Run().Result == nil && len(s.List) == 0:
-		return Subject{}, noResult(d)
+		return Subject{}, NoResult(d)
 	case len(s.List) == 0:
 		return Subject{}, &engine.ProblemError{Reason: "Only a vertex or an edge has a subdivision, and neither is chosen."}
 	case s.Problem.Variables > 3:
@@ -74,7 +74,7 @@ func Subdivision(d *document.Document) (Subject, error) {
 func Polytope(d *document.Document) (Subject, error) {
 	content, result := PolytopeContent(d)
 	if result == nil && content.Frame == nil && content.Vertices == nil {
-		return Subject{}, noResult(d)
+		return Subject{}, NoResult(d)
 	}
 	view, projection := d.View().Polytope, d.View().Projection
 	view.Selected = Target(d.Selection())
@@ -90,7 +90,8 @@ func Polytope(d *document.Document) (Subject, error) {
 	return subject, nil
 }
 
-func noResult(d *document.Document) error {
+// NoResult says why the document has no polytope to show.
+func NoResult(d *document.Document) error {
 	if err := d.Run().Err; err != nil {
 		return err
 	}

@@ -1,7 +1,154 @@
 package ui
 
-func newTimingPage(*window) *page {
-	p := newPage("Timing", "")
-	p.body = newLine("")
-	return p
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/figure"
+	"eliminant/engine"
+	"eliminant/render"
+)
+
+// mostGrowthSamples bounds the curve of a run in progress, which is thinned whenever it gets this long.
+const mostGrowthSamples = 600
+
+// A timingMode is one of the things that the Timing page shows.
+type timingMode int
+
+const (
+	thisRun timingMode = iota
+	recentRuns
+	experiments
+)
+
+// The timingPage charts this run, the document's recent runs, and the experiments.
+type timingPage struct {
+	*page
+	w    *window
+	mode timingMode
+
+	column, area            *fyne.Container
+	switches                []*button
+	growth, phases, history *pictureView
+	placeholder             *notice
+	bench                   *experimentPanel
+
+	// samples follow a run in progress, whose own statistics come only at its end.
+	samples []engine.Sample
+}
+
+func newTimingPage(w *window) *page {
+	t := &timingPage{page: newPage("Timing", ""), w: w, placeholder: newPlaceholder()}
+	w.timing = t
+	bar := newBar()
+	for mode, label := range [][2]string{
+		thisRun:     {"This run", "Vertices against time, and time by phase"},
+		recentRuns:  {"Recent runs", "The time that each of this document's latest runs took"},
+		experiments: {"Experiments", "The paper's experiments, on random inputs"},
+	} {
+		t.switches = append(t.switches, t.newSwitch(label[0], label[1], func() { t.setMode(timingMode(mode)) }))
+		bar.Add(t.switches[mode])
+	}
+	t.growth, t.phases = newChartView(t.growthChart), newChartView(t.phaseChart)
+	t.history = newChartView(t.historyChart)
+	t.bench = newExperimentPanel(t)
+	t.area = container.New(arrangement{arrange: t.arrange}, t.growth, t.phases, t.history, t.bench.content, t.placeholder)
+	t.column = newColumn(t.area, bar, t.area)
+	t.body, t.exportable, t.onShow = t.column, true, t.refresh
+	t.focus = func() fyne.Focusable { return t.switches[t.mode] }
+	w.listen(t.update)
+	return t.page
+}
+
+func newChartView(chart func() render.Chart) *pictureView {
+	return newSceneView(func(c render.Canvas) *render.Picture { return chart().Picture(c) })
+}
+
+func (t *timingPage) setMode(mode timingMode) {
+	t.mode = mode
+	t.refresh()
+}
+
+func (t *timingPage) arrange(size fyne.Size) {
+	const perPhase, phaseAxis = 30, 64
+	var low float32
+	if t.phases.Visible() {
+		low = min(whole(size.Height*0.45), phaseAxis+perPhase*float32(max(len(t.phaseChart().Bars), 2)))
+	}
+	place(t.growth, 0, 0, size.Width, size.Height-low)
+	place(t.phases, 0, size.Height-low, size.Width, low)
+	for _, o := range []fyne.CanvasObject{t.history, t.bench.content, t.placeholder} {
+		o.Resize(size)
+	}
+}
+
+func (t *timingPage) update(change document.Change) {
+	run := t.w.doc.Run()
+	if change.Has(document.RunChanged) {
+		t.samples = nil
+	}
+	if change.Has(document.ProgressChanged) && run.Running && len(run.Progress.Vertices) > 0 {
+		t.record(engine.Sample{Elapsed: run.Progress.Elapsed, Vertices: len(run.Progress.Vertices)})
+	}
+	if t.inFront() && change.Has(document.RunChanged|document.ProgressChanged) {
+		t.refresh()
+	}
+}
+
+func (t *timingPage) record(sample engine.Sample) {
+	if len(t.samples) == mostGrowthSamples {
+		for i := range mostGrowthSamples / 2 {
+			t.samples[i] = t.samples[2*i]
+		}
+		t.samples = t.samples[:mostGrowthSamples/2]
+	}
+	t.samples = append(t.samples, sample)
+}
+
+// stats are those of the run in progress once it has reported, and else of the last result.
+func (t *timingPage) stats() (stats engine.Stats, known bool) {
+	if len(t.samples) > 0 {
+		return engine.Stats{Growth: t.samples}, true
+	}
+	if result := t.w.doc.Run().Result; result != nil {
+		return result.Stats, true
+	}
+	return stats, false
+}
+
+func (t *timingPage) growthChart() render.Chart {
+	stats, _ := t.stats()
+	return figure.GrowthChart(stats.Growth)
+}
+
+func (t *timingPage) phaseChart() render.Chart {
+	stats, _ := t.stats()
+	return figure.PhaseChart(stats.Phases)
+}
+
+func (t *timingPage) historyChart() render.Chart { return figure.HistoryChart(t.w.doc.Runs()) }
+
+func (t *timingPage) refresh() {
+	stats, known := t.stats()
+	setShown(t.growth, t.mode == thisRun && known)
+	setShown(t.phases, t.growth.Visible() && len(stats.Phases) > 0)
+	setShown(t.history, t.mode == recentRuns && len(t.w.doc.Runs()) > 0)
+	setShown(t.bench.content, t.mode == experiments)
+	setShown(t.placeholder, !t.growth.Visible() && !t.history.Visible() && t.mode != experiments)
+	if t.placeholder.setText("No run has finished yet. " + t.w.doc.Run().Sentence()); t.w.doc.Run().Running {
+		t.placeholder.setText("Computing…")
+	}
+	for mode, b := range t.switches {
+		b.setOn(timingMode(mode) == t.mode)
+	}
+	t.setHint([...]string{
+		thisRun:     "Measured on the last run · Ctrl+R runs it again",
+		recentRuns:  "Every edit is a run · the newest is at the bottom",
+		experiments: "A line joins the medians · its band holds every repeat",
+	}[t.mode])
+	relayout(t.area)
+	for _, view := range []*pictureView{t.growth, t.phases, t.history} {
+		view.redraw()
+	}
 }

@@ -25,6 +25,9 @@ type window struct {
 	subdivision *subdivisionPage
 	polytope    *polytopePage
 	facts       *factsPage
+	timing      *timingPage
+	// exporting is the Export dialog while it is open.
+	exporting *exportDialog
 
 	// slow is set once the work in hand has lasted long enough to be noticed.
 	slow      bool

@@ -1,0 +1,186 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/experiment"
+	"eliminant/app/internal/phrase"
+	"eliminant/render"
+)
+
+// An experimentPanel runs one experiment at a time, and keeps the latest table of each.
+type experimentPanel struct {
+	page   *timingPage
+	chosen experiment.Experiment
+	tables map[string]experiment.Table
+	job    *document.Job[experiment.Table]
+	// running names the experiment of the job, while it has one.
+	running string
+
+	content, meter       *fyne.Container
+	choice               dropdown
+	start, csv           *button
+	repeats, seed, sizes *field
+	sentence, trouble    *notice
+	placeholder          *notice
+	status               *line
+	view                 *pictureView
+	track, done          *backdrop
+}
+
+func newExperimentPanel(page *timingPage) *experimentPanel {
+	p := &experimentPanel{
+		page: page, chosen: experiment.All()[0], tables: map[string]experiment.Table{},
+		job:      document.NewJob[experiment.Table](page.w.doc),
+		sentence: newNote(), trouble: newNotice(), placeholder: newPlaceholder(), status: newCaption(""),
+		track: newBackdrop(theme.ColorNameInputBorder, "", 1), done: newBackdrop(theme.ColorNamePrimary, "", 1),
+	}
+	p.choice = page.newDropdown("", "Choose an experiment", dropdownItems(p.options))
+	p.start = page.newButton("Run", "Start the experiment, or stop it and keep what it has measured", p.toggle)
+	p.csv = page.newButton("CSV…", "Save every run as a line of a table", func() { page.w.exportData(experimentTitle) })
+	submit := func(string) { p.run() }
+	p.repeats, p.seed, p.sizes = newField(44, submit), newField(44, submit), newField(0, submit)
+	p.repeats.show(strconv.Itoa(experiment.DefaultRepeats))
+	p.seed.show("1")
+	p.view = newChartView(p.chart)
+	p.meter = container.New(arrangement{fyne.NewSize(0, 3), p.arrangeMeter}, p.track, p.done)
+	p.status.align = fyne.TextAlignTrailing
+	area := container.NewStack(p.view, p.placeholder)
+	p.content = newColumn(area,
+		newBar(p.choice.button, p.start, p.status, p.csv),
+		newBar(newTag("Repeats"), p.repeats, newTag("  Seed"), p.seed, newTag("  Sizes"), p.sizes),
+		p.sentence, p.trouble, p.meter, area)
+	p.refresh()
+	return p
+}
+
+func (p *experimentPanel) options() []option {
+	var options []option
+	for _, e := range experiment.All() {
+		options = append(options, alternative(e.Title, e.Name, func() string { return p.chosen.Name }, func(string) {
+			p.chosen = e
+			p.sizes.show("") // They may count something else here.
+			p.trouble.setText("")
+			p.refresh()
+		}))
+	}
+	return options
+}
+
+// table has no rows until the chosen experiment has been run.
+func (p *experimentPanel) table() experiment.Table { return p.tables[p.chosen.Name] }
+
+func (p *experimentPanel) measured() bool      { return len(p.table().Rows) > 0 }
+func (p *experimentPanel) chart() render.Chart { return p.table().Chart() }
+
+func (p *experimentPanel) config() (config experiment.Config, err error) {
+	if config.Repeats, err = strconv.Atoi(strings.TrimSpace(p.repeats.Text)); err != nil || config.Repeats < 1 {
+		return config, errors.New("the number of repeats must be a whole number, at least 1")
+	}
+	if config.Seed, err = strconv.ParseUint(strings.TrimSpace(p.seed.Text), 10, 64); err != nil {
+		return config, errors.New("the seed must be a whole number, 0 or more")
+	}
+	for word := range strings.FieldsSeq(strings.ReplaceAll(p.sizes.Text, ",", " ")) {
+		size, err := strconv.Atoi(word)
+		if err != nil {
+			return config, fmt.Errorf("sizes are whole numbers, as in 20, 40, 80, and %q is not one", word)
+		}
+		config.Sizes = append(config.Sizes, size)
+	}
+	return config, p.chosen.Check(config)
+}
+
+func (p *experimentPanel) toggle() {
+	if p.running != "" {
+		p.job.Stop()
+	} else {
+		p.run()
+	}
+}
+
+func (p *experimentPanel) run() {
+	if p.running != "" {
+		return
+	}
+	defer p.refresh()
+	config, err := p.config()
+	if err != nil {
+		p.trouble.setText(document.Sentence(err))
+		return
+	}
+	e := p.chosen
+	p.running, p.tables[e.Name] = e.Name, experiment.Table{Experiment: e}
+	p.job.StartReporting(func(ctx context.Context, post func(func())) (experiment.Table, error) {
+		// Runs can end faster than frames, so at most one report is on its way, and it takes the latest table.
+		var latest atomic.Pointer[experiment.Table]
+		return e.Run(ctx, config, func(table experiment.Table) {
+			if latest.Swap(&table) == nil {
+				post(func() { p.show(e, *latest.Swap(nil), nil) })
+			}
+		})
+	}, func(table experiment.Table, err error) {
+		p.running = ""
+		p.show(e, table, err)
+	})
+	p.trouble.setText("")
+}
+
+func (p *experimentPanel) show(e experiment.Experiment, table experiment.Table, err error) {
+	p.tables[e.Name] = table
+	if err != nil && !errors.Is(err, document.ErrStopped) {
+		p.trouble.setText(document.Sentence(err))
+	}
+	p.refresh()
+}
+
+func (p *experimentPanel) arrangeMeter(size fyne.Size) {
+	table, width := p.tables[p.running], size.Width-2*margin
+	place(p.track, margin, 0, width, size.Height)
+	place(p.done, margin, 0, width*float32(len(table.Rows))/float32(max(len(table.Rows)+table.Remaining, 1)), size.Height)
+}
+
+func (p *experimentPanel) refresh() {
+	table := p.table()
+	p.choice.setChoice(p.chosen.Title)
+	p.start.setText(map[bool]string{false: "Run", true: "Stop"}[p.running != ""])
+	p.csv.setEnabled(p.measured())
+	p.sizes.SetPlaceHolder("default " + p.chosen.SizeMeans)
+	p.sentence.setText(strings.Join(append([]string{p.chosen.Sentence}, table.Notes...), " "))
+	p.status.setText(p.progress())
+	setShown(p.track, p.running != "")
+	setShown(p.done, p.running != "")
+	setShown(p.view, p.measured())
+	setShown(p.placeholder, !p.measured())
+	p.placeholder.setText(map[bool]string{
+		false: "Press Run. The chart fills in as the runs finish, within a minute for the default sizes.",
+		true:  "Waiting for the first run…",
+	}[p.running == p.chosen.Name])
+	relayout(p.content)
+	p.view.redraw()
+}
+
+func (p *experimentPanel) progress() string {
+	if running := p.tables[p.running]; p.running != "" && p.running != p.chosen.Name {
+		return running.Experiment.Title + " is running"
+	}
+	made, planned := len(p.table().Rows), len(p.table().Rows)+p.table().Remaining
+	switch {
+	case p.running != "":
+		return fmt.Sprintf("%d of %d runs", made, planned)
+	case made < planned:
+		return fmt.Sprintf("Stopped at %d of %d", made, planned)
+	case made > 0:
+		return phrase.Counted(made, "run", "runs")
+	}
+	return ""
+}
