@@ -31,10 +31,11 @@ func (s *stage) axisMargins() (left, bottom float64) {
 	return tickLength + widest(upright.ticks(upright.length/6)) + min(30, upright.name.Extent(largeText).X) + 12, 38
 }
 
-// drawAxes draws the far walls of the stage's box, ruled at the ticks, and labels the outermost edges.
-func (f *frame) drawAxes() {
+// drawAxes draws the far walls of the stage's box, ruled at the ticks, and names the outermost edges.
+// It returns those for labelTicks, so that more urgent labels can come between.
+func (f *frame) drawAxes() []axisEdge {
 	if f.view.HideAxes || len(f.stage.axes) == 0 {
-		return
+		return nil
 	}
 	edges := make([]axisEdge, len(f.stage.axes))
 	for i := range edges {
@@ -50,11 +51,10 @@ func (f *frame) drawAxes() {
 		if plane.Distance(edge.from, edge.to) > 20 {
 			seen = append(seen, edge)
 			f.nameAxis(edge)
+			f.drawTicks(edge)
 		}
 	}
-	for _, edge := range seen {
-		f.drawTicks(edge)
-	}
+	return seen
 }
 
 func (f *frame) along(through [3]float64, axis int, at float64) picture.Point {
@@ -90,14 +90,14 @@ func (f *frame) axisEdge(i int) axisEdge {
 func (f *frame) spacedTicks(edge axisEdge) []ticks.Tick {
 	const mostTicks = 60
 	a := f.stage.axes[edge.index]
-	pixels := max(plane.Distance(edge.from, edge.to), 1)
-	unit := max(a.length/pixels, 1/(f.lens.scale*f.stage.gain[edge.index]))
-	roomy := max(20, min(f.area.Width(), f.area.Height())/20)
-	marks := a.ticks(max(roomy*unit, a.length/mostTicks))
+	// The spacing sought ignores foreshortening, so that axes agree and hold still in an orbit.
+	roomy := max(24, min(f.area.Width(), f.area.Height())/15) / (f.lens.scale * f.stage.gain[edge.index])
+	roomy = max(roomy, a.length/mostTicks)
+	marks := a.ticks(roomy)
 	// Neighbours clear each other once they are apart by their width across or by their height down.
-	needed := min((widest(marks)+8)/math.Abs(edge.outward.Y), (smallText+6)/math.Abs(edge.outward.X))
-	if needed > roomy {
-		marks = a.ticks(max(needed*unit, a.length/mostTicks))
+	needed := min((widest(marks)+6)/math.Abs(edge.outward.Y), (smallText+4)/math.Abs(edge.outward.X))
+	if needed *= a.length / max(plane.Distance(edge.from, edge.to), 1); needed > roomy {
+		marks = a.ticks(needed)
 	}
 	return marks
 }
@@ -143,11 +143,31 @@ func (f *frame) nameAxis(edge axisEdge) {
 }
 
 func (f *frame) drawTicks(edge axisEdge) {
-	line, text := lineStyle("axis", f.palette.grey(0.5), 1), f.palette.tickStyle()
-	f.drawing.Line(line, edge.from, edge.to)
+	style := lineStyle("axis", f.palette.grey(0.5), 1)
+	f.drawing.Line(style, edge.from, edge.to)
+	f.placer.Avoid(edge.from, edge.to)
 	for _, tick := range edge.ticks {
 		at := f.along(edge.through, edge.index, f.stage.tickPlace(edge.index, tick))
-		f.drawing.Line(line, at, r2.Add(at, r2.Scale(tickLength, edge.outward)))
-		f.placer.At(text, r2.Add(at, r2.Scale(tickLength+3, edge.outward)), labels.Beside(tick.Text, edge.outward))
+		f.drawing.Line(style, at, r2.Add(at, r2.Scale(tickLength, edge.outward)))
+	}
+}
+
+// labelTicks keeps each axis's labels well clear of the earlier ones', lest two at a corner read as one number.
+func (f *frame) labelTicks(edges []axisEdge) {
+	style := f.palette.tickStyle()
+	for _, edge := range edges {
+		var taken []picture.Box
+		for _, tick := range edge.ticks {
+			at := f.along(edge.through, edge.index, f.stage.tickPlace(edge.index, tick))
+			at = r2.Add(at, r2.Scale(tickLength+3, edge.outward))
+			if label := labels.Beside(tick.Text, edge.outward); f.placer.At(style, at, label) {
+				box := label.Bounds(at, style.Size)
+				box.Min.X, box.Max.X = box.Min.X-4, box.Max.X+4
+				taken = append(taken, box)
+			}
+		}
+		for _, box := range taken {
+			f.placer.Block(box)
+		}
 	}
 }

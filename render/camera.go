@@ -28,7 +28,7 @@ type Camera struct {
 const (
 	// Azimuths run from the first axis toward the second. Saved cameras are measured from these angles.
 	homeAzimuth   = 27.0
-	homeElevation = 20.0
+	homeElevation = 22.0
 
 	degreesPerPixel       = 0.4
 	leastMagnification    = 0.1
@@ -114,7 +114,12 @@ func (c Camera) lens(s *stage, canvas Canvas, room picture.Box, pivot picture.Po
 	var reach picture.Point
 	if s.spatial {
 		azimuth, elevation := c.start(s.turn)
-		l = turnedLens(azimuth+c.Azimuth, elevation+c.Elevation)
+		elevation += c.Elevation
+		if c.From == 0 {
+			// The scene's tilt dies away toward the poles, where an orbit stops.
+			elevation += s.tilt * min((90-elevation)/(90-homeElevation), (90+elevation)/(90+homeElevation))
+		}
+		l = turnedLens(azimuth+c.Azimuth, elevation)
 		if c.Perspective {
 			l.nearness = 1 / (eyeDistance * s.radius())
 		}
@@ -170,11 +175,14 @@ func (l *lens) faces(normal, p r3.Vec) bool {
 	return r3.Dot(normal, l.toward)-l.nearness*r3.Dot(normal, p) > edgeOn
 }
 
-// shade is 0 for a unit normal that points at the light, which is over the viewer's left shoulder, and 1
-// well away from it.
-func (l *lens) shade(normal r3.Vec) float64 {
-	lit := -0.42*r3.Dot(normal, l.right) + 0.62*r3.Dot(normal, l.up) + 0.663*r3.Dot(normal, l.toward)
-	return max(0, min(1, (1-lit)/1.35))
+// shade lights the side that the viewer sees of a plane through p. It is 0 if that side faces the light,
+// which is over the viewer's left shoulder, and 1 if it is turned well away.
+func (l *lens) shade(normal, p r3.Vec) float64 {
+	lit := -0.5*r3.Dot(normal, l.right) + 0.66*r3.Dot(normal, l.up) + 0.56*r3.Dot(normal, l.toward)
+	if !l.faces(normal, p) {
+		lit = -lit
+	}
+	return max(0, min(1, (1-lit)/1.4))
 }
 
 // turnToward gives the change from the home azimuth that shows a plane, or a line, at a fair size.

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -12,7 +14,7 @@ import (
 )
 
 // explodedSize is how much of its size a cell keeps.
-const explodedSize = 0.7
+const explodedSize = 0.66
 
 // explode shrinks each cell about its centre. The pieces stay inside their cells, so the cells' order from
 // back to front serves for them too.
@@ -32,18 +34,18 @@ func (m *cellModel) drawExploded(f *frame) picker {
 		face := m.shapes[c].Faces[k]
 		return f.lens.faces(face.Normal, m.shapes[c].Corners[face.Corners[0]])
 	})
-	faint := min(1, 5/(2+float64(len(m.shapes))/12))
-	glass := outlinedStyle("glass cell"+m.styleSuffix(), translucent(f.palette.Ink(), 0.03*faint), translucent(f.palette.Ink(), 0.06+0.16*faint), 0.8)
+	anyCounted := slices.ContainsFunc(m.notes, func(note cellNote) bool { return note.counted && !note.shared })
 	var glassy, opaque []tile
 	for _, c := range order {
-		screen := f.lens.projectAll(m.pieces[c])
-		silhouette, style := tile{c, plane.Select(screen, plane.Hull(screen))}, glass
-		if note := m.notes[c]; note.shared || note.support < 0 {
+		screen, note := f.lens.projectAll(m.pieces[c]), m.notes[c]
+		silhouette := tile{c, plane.Select(screen, plane.Hull(screen))}
+		if note.shared || note.support < 0 || anyCounted && !note.counted {
 			glassy = append(glassy, silhouette)
+			m.paintPiece(f, c, m.glassStyle(f.palette, note), screen)
 		} else {
-			opaque, style = append(opaque, silhouette), m.shadedCell(f, note)
+			opaque = append(opaque, silhouette)
+			m.paintPiece(f, c, m.shadedCell(f, note), screen)
 		}
-		m.paintPiece(f, c, style, screen)
 	}
 	tiles := slices.Concat(glassy, opaque)
 	m.lightTiles(f, tiles)
@@ -51,10 +53,20 @@ func (m *cellModel) drawExploded(f *frame) picker {
 	return m.tilePicker(tiles)
 }
 
+// glassStyle grows clearer as more cells lie behind one another.
+func (m *cellModel) glassStyle(p Palette, note cellNote) *picture.Style {
+	name, colour, opacity := "glass cell", p.Ink(), 0.025
+	if note.support >= 0 && !note.shared {
+		name, colour, opacity = fmt.Sprint(name, " ", note.support), p.Support(note.support), 0.16
+	}
+	opacity *= min(1, 3/math.Cbrt(float64(len(m.shapes))))
+	return outlinedStyle(name+m.styleSuffix(), translucent(colour, opacity), translucent(colour, 0.1+3*opacity), 0.8)
+}
+
 func (m *cellModel) paintPiece(f *frame, cell int, style *picture.Style, screen []picture.Point) {
 	for _, face := range m.shapes[cell].Faces {
 		if f.lens.faces(face.Normal, m.pieces[cell][face.Corners[0]]) {
-			f.drawing.Shaded(style, f.lens.shade(face.Normal), plane.Select(screen, face.Corners)...)
+			f.drawing.Shaded(style, f.lens.shade(face.Normal, m.pieces[cell][face.Corners[0]]), plane.Select(screen, face.Corners)...)
 		}
 	}
 }

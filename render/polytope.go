@@ -87,6 +87,9 @@ func NewPolytopeScene(ctx context.Context, content PolytopeContent, projection P
 	}
 	scene := &Scene{panels: []panel{{draw: m.draw}}, axes: p.axes, legend: m.legend}
 	scene.remark(p.remark(m.whole, content.name))
+	if !m.whole && !m.showInner {
+		scene.remark(fmt.Sprintf("It hides %d of the %d vertices.", len(m.at)-len(m.body.Corners), len(m.at)))
+	}
 	omitted, err := m.dots.gather(ctx, content, p)
 	if err != nil {
 		return nil, err
@@ -181,13 +184,18 @@ func (m *polytopeModel) newStage(p *projector, content PolytopeContent, points [
 			ticks: func(gap float64) []ticks.Tick { return ticks.Integers(start, length, gap) }})
 	}
 	s.setAxes(axes)
-	s.margin = picture.Point{X: 20, Y: 20}
-	if p.axes == nil {
-		s.placeAll(points)
-		s.outline = points
-		if content.Frame == nil {
-			s.outline = plane.Select(points, m.body.Corners)
+	s.margin = picture.Point{X: 20, Y: 22}
+	if len(m.vertices) <= maxLabelled && len(content.Marks) == 0 && len(p.origin) <= 3 {
+		// A label over or under a vertex at the side sticks out by half its width.
+		for _, vertex := range m.vertices {
+			s.margin.X = max(s.margin.X, min(70, 0.8*vectorText(vertex, maxLabelLength).Extent(plainText).X))
 		}
+	}
+	if p.axes == nil {
+		if content.Frame == nil && len(content.Marks) == 0 {
+			points = plane.Select(points, m.body.Corners)
+		}
+		s.encircle(points)
 	}
 	return s
 }

@@ -5,14 +5,12 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"eliminant/render/internal/picture"
 	"eliminant/render/internal/solid"
 )
 
 // A polytopePainter draws a polytope in one frame. The body is convex, so its front faces never overlap,
-// and whatever lies behind them is drawn over them in a weaker style.
+// and the lines and dots behind them are drawn over them in a weaker style.
 type polytopePainter struct {
 	*polytopeModel
 	*frame
@@ -22,12 +20,13 @@ type polytopePainter struct {
 	// spacing is the typical distance in pixels between neighbouring vertices, and weight scales marks to it.
 	spacing, weight float64
 	colours         bodyColours
+	labelled        map[int]bool
 }
 
 type bodyColours struct{ lit, shadow, edge color.NRGBA }
 
 func (p Palette) bodyColours() bodyColours {
-	return bodyColours{p.choose(0xe2eafd, 0x7f97dc, 0xf6f6f6), p.choose(0x6c85cf, 0x232c52, 0x8c8c8c), p.choose(0x24305e, 0xdbe3ff, 0)}
+	return bodyColours{p.choose(0xdfe9ff, 0x7590dc, 0xf6f6f6), p.choose(0x5b7bd5, 0x1f2850, 0x8c8c8c), p.choose(0x24305e, 0xdbe3ff, 0)}
 }
 
 func (p Palette) partialColours() bodyColours {
@@ -35,10 +34,12 @@ func (p Palette) partialColours() bodyColours {
 }
 
 func (m *polytopeModel) draw(f *frame) picker {
-	p := &polytopePainter{polytopeModel: m, frame: f, screen: f.lens.projectAll(m.at)}
+	p := &polytopePainter{polytopeModel: m, frame: f, screen: f.lens.projectAll(m.at), labelled: map[int]bool{}}
 	p.measure()
 	f.drawing.Reserve(len(m.body.Faces) + len(m.body.Edges) + len(m.inner) + len(m.dots.at))
-	f.drawAxes()
+	edges := f.drawAxes()
+	p.labelSelection()
+	f.labelTicks(edges)
 	p.drawOuter(false)
 	p.drawFaces()
 	p.drawLegal()
@@ -85,38 +86,45 @@ func (p *polytopePainter) measure() {
 	}
 }
 
-// seeThrough reports whether there is enough inside the body to call for paler faces.
-func (p *polytopePainter) seeThrough() bool {
-	return len(p.inner)+len(p.dots.at)+len(p.diagonals)+len(p.classes) > 0
-}
+// maxGlassFaces is the most faces at which those behind still help the eye.
+const maxGlassFaces = 300
 
-func (p *polytopePainter) faceStyle(name string, colours bodyColours) *picture.Style {
+// faceStyle is paler if there is much to see inside the body.
+func (p *polytopePainter) faceStyle(name string, colours bodyColours, opacity float64) *picture.Style {
 	strength := 1.0
-	if p.seeThrough() {
-		strength = 0.55
+	if len(p.inner)+len(p.dots.at)+len(p.diagonals)+len(p.classes) > 0 {
+		strength = 0.6
 	}
-	return shadedStyle(name, p.palette.tint(colours.lit, strength), p.palette.tint(colours.shadow, strength))
+	thin := func(c color.NRGBA) color.NRGBA { return translucent(p.palette.tint(c, strength), opacity) }
+	return &picture.Style{Name: name, Fill: thin(colours.lit), Shadow: thin(colours.shadow), Seal: opacity == 1}
 }
 
+// drawFaces makes the body of frosted glass, unless what is behind is hidden or too fine.
 func (p *polytopePainter) drawFaces() {
-	plain, legal := p.faceStyle("facet", p.colours), p.faceStyle("legal facet", p.palette.bodyColours())
+	if p.body.Dimension < 3 || p.view.HideBackEdges || len(p.body.Faces) > maxGlassFaces {
+		p.drawSide(true, "facet", 1)
+		return
+	}
+	p.drawSide(false, "back facet", 1)
+	p.drawSide(true, "facet", 0.7)
+}
+
+func (p *polytopePainter) drawSide(front bool, name string, opacity float64) {
+	plain, legal := p.faceStyle(name, p.colours, opacity), p.faceStyle("legal "+name, p.palette.bodyColours(), opacity)
 	var corners []picture.Point
 	for i, face := range p.body.Faces {
-		if !p.front[i] {
+		if p.front[i] != front {
 			continue
 		}
 		corners = corners[:0]
 		for _, v := range face.Corners {
 			corners = append(corners, p.screen[v])
 		}
-		style, normal := plain, face.Normal
+		style := plain
 		if p.replay != nil && p.replay.legal[i] {
 			style = legal
 		}
-		if !p.lens.faces(normal, p.at[face.Corners[0]]) {
-			normal = r3.Scale(-1, normal)
-		}
-		p.drawing.Shaded(style, p.lens.shade(normal), corners...)
+		p.drawing.Shaded(style, p.lens.shade(face.Normal, p.at[face.Corners[0]]), corners...)
 	}
 }
 

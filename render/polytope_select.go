@@ -113,39 +113,43 @@ func (p *polytopePainter) lightVertices() {
 // Every vertex is labelled only while the labels are few and short.
 const (
 	maxLabelled    = 24
-	maxLabelLength = 26
+	maxLabelLength = 20
 )
 
-// labelVertices gives room first to the selection, then to vertices in sight. The hovered vertex comes
-// last, so that no label moves with the pointer.
-func (p *polytopePainter) labelVertices() {
-	labelled := map[int]bool{}
-	label := func(v int, style *picture.Style, boxed bool, gap float64) {
-		labelled[v] = labelled[v] || p.placer.Near(labels.Request{
-			Text: vectorText(p.vertices[v], int(p.area.Width()/9)), Style: style, Plate: p.palette.plateStyle(), Boxed: boxed,
-			At: p.screen[v], Toward: p.outward(p.screen[v]), Gap: gap,
-		})
-	}
+func (p *polytopePainter) labelVertex(v int, style *picture.Style, boxed bool, gap float64) {
+	p.labelled[v] = p.labelled[v] || p.placer.Near(labels.Request{
+		Text: vectorText(p.vertices[v], int(p.area.Width()/9)), Style: style, Plate: p.palette.plateStyle(), Boxed: boxed,
+		At: p.screen[v], Toward: p.outward(p.screen[v]), Gap: gap,
+	})
+}
+
+// labelSelection comes before the ticks and the other labels, so that it always finds room.
+func (p *polytopePainter) labelSelection() {
 	p.keepClear()
-	if !p.view.HideLabels {
-		for _, v := range p.ends(p.view.Selected) {
-			label(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
+	for _, v := range p.ends(p.view.Selected) {
+		p.placer.Block(picture.Box{Min: p.screen[v], Max: p.screen[v]}.Grow(selectedRadius - 1))
+		if !p.view.HideLabels {
+			p.labelVertex(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
 		}
 	}
-	if p.labelsAll() {
-		for _, style := range []*picture.Style{
-			textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)),
-			textStyle("hidden vertex label", p.palette.grey(0.72), smallText),
-		} {
-			for v := range p.at {
-				if p.shows(v) && p.visible[v] == (style.Name == "vertex label") {
-					label(v, style, false, p.vertexRadius()+4)
-				}
+}
+
+// labelVertices gives room first to vertices in sight. The hovered vertex comes last, so that no label
+// moves with the pointer.
+func (p *polytopePainter) labelVertices() {
+	label := func(visible bool, style *picture.Style) {
+		for v := range p.at {
+			if p.shows(v) && p.visible[v] == visible {
+				p.labelVertex(v, style, false, p.vertexRadius()+4)
 			}
 		}
 	}
+	if p.labelsAll() {
+		label(true, textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)))
+		label(false, textStyle("hidden vertex label", p.palette.grey(0.85), smallText))
+	}
 	for _, v := range p.ends(p.view.Hovered) {
-		label(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
+		p.labelVertex(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
 	}
 }
 

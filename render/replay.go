@@ -109,7 +109,7 @@ func (p *polytopePainter) drawOuter(near bool) {
 	}
 }
 
-// drawLegal shows the legal facets that no front face does: those behind the body, and a polygon's edges.
+// drawLegal shows the asked facet, and the legal ones of a polygon, which are edges.
 func (p *polytopePainter) drawLegal() {
 	if p.replay == nil {
 		return
@@ -118,12 +118,6 @@ func (p *polytopePainter) drawLegal() {
 	for facet := range p.polytope.Facets() {
 		if ends := p.polytope.FacetVertices(facet); len(ends) == 2 && p.replay.isLegal(facet) {
 			p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
-		}
-	}
-	behind := fillStyle("legal facet behind", translucent(p.palette.bodyColours().shadow, 0.16))
-	for i, face := range p.body.Faces {
-		if p.replay.legal[i] && !p.front[i] && !p.view.HideBackEdges {
-			p.drawing.Polygon(behind, plane.Select(p.screen, face.Corners)...)
 		}
 	}
 	p.lightFacet(p.replay.asked(), "asked", 0.34)

@@ -14,9 +14,9 @@ import (
 
 // Heights on the stage, whose longest side is 2.
 const (
-	roofFloor = -0.65
-	roofEaves = -0.05
-	roofRidge = 0.65
+	roofFloor = -0.62
+	roofEaves = 0.08
+	roofRidge = 0.62
 )
 
 // NewRoofScene is like NewSubdivisionScene, but lifts the cells of a problem in 2 variables into space,
@@ -33,7 +33,7 @@ func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*
 	low[2], high[2] = 0, 0
 	scene.stage = newStage(low, high, true)
 	// Seen from the south, the floor lies as the flat subdivision does.
-	scene.stage.turn, scene.stage.outline = -92, nil
+	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 10, nil
 	for i, m := range models {
 		m.place(scene.stage)
 		m.fitHeights()
@@ -126,9 +126,9 @@ func (m *cellModel) paintRoof(f *frame, top bool) []tile {
 		if f.lens.faces(normal, a) != top {
 			continue
 		}
-		shade := f.lens.shade(normal)
+		shade := f.lens.shade(normal, a)
 		if !top {
-			shade = 0.4 + 0.6*f.lens.shade(r3.Scale(-1, normal))
+			shade = 0.4 + 0.6*shade
 		}
 		tiles = append(tiles, tile{c, f.lens.projectAll(shape.Corners)})
 		f.drawing.Shaded(m.shadedCell(f, m.notes[c]), shade, tiles[len(tiles)-1].corners...)

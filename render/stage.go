@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -12,8 +13,8 @@ import (
 // A stage holds a scene's geometry in a box about the origin whose longest side is 2.
 type stage struct {
 	spatial bool
-	// turn is added to the home azimuth.
-	turn float64
+	// turn and tilt are added to the home azimuth and elevation.
+	turn, tilt float64
 	// A point of the data is at (p − middle)·gain on the stage.
 	middle, gain [3]float64
 	half         [3]float64
@@ -80,10 +81,27 @@ func (s *stage) setAxes(axes []axis) {
 	s.axes = axes
 	for i := range axes {
 		if !s.spatial {
-			s.half[i] += 0.07
+			s.half[i] += 0.13
 		}
 	}
 	s.outline = s.corners()
+}
+
+// encircle makes the points, given in the data's units, the outline. It centres the stage on about the
+// smallest upright cylinder around them, which is what an orbit sweeps.
+func (s *stage) encircle(points []r3.Vec) {
+	for step := range 60 {
+		var farthest r3.Vec
+		for _, p := range points {
+			if p = s.place(p); p.X*p.X+p.Y*p.Y > farthest.X*farthest.X+farthest.Y*farthest.Y {
+				farthest = p
+			}
+		}
+		s.middle[0] += farthest.X / s.gain[0] / float64(step+8)
+		s.middle[1] += farthest.Y / s.gain[1] / float64(step+8)
+	}
+	s.outline = slices.Clone(points)
+	s.placeAll(s.outline)
 }
 
 func (s *stage) place(p r3.Vec) r3.Vec {

@@ -31,7 +31,7 @@ func (p Palette) plateStyle() *picture.Style {
 }
 
 func translucent(colour color.NRGBA, opacity float64) color.NRGBA {
-	colour.A = uint8(255 * opacity)
+	colour.A = uint8(255 * min(1, opacity))
 	return colour
 }
 

@@ -183,7 +183,7 @@ func (m *cellModel) target(cell int) Target {
 func cellStyle(p Palette, note cellNote) *picture.Style {
 	name, colour, strength := "unmixed cell", p.Ink(), 0.06
 	if note.support >= 0 {
-		name, colour, strength = "cell "+strconv.Itoa(note.support), p.Support(note.support), 0.26
+		name, colour, strength = "cell "+strconv.Itoa(note.support), p.Support(note.support), 0.3
 		if note.counted {
 			name, strength = "counted "+name, 0.6
 		}

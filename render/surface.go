@@ -95,7 +95,7 @@ func graphStage(window sample.Window, names []string) *stage {
 type curveModel [][]r3.Vec
 
 func (m curveModel) draw(f *frame) picker {
-	f.drawAxes()
+	f.labelTicks(f.drawAxes())
 	style := lineStyle("curve", f.palette.choose(0x0b7f8c, 0x4fd0d8, 0), 2.2)
 	for _, run := range m {
 		f.drawing.Line(style, f.lens.projectAll(run)...)
@@ -126,7 +126,7 @@ func newSurfaceModel(patches []sample.Patch, s *stage) *surfaceModel {
 
 // draw paints from back to front. Both patches along a rule draw it, since each covers half of the other's.
 func (m *surfaceModel) draw(f *frame) picker {
-	f.drawAxes()
+	f.labelTicks(f.drawAxes())
 	skin := shadedStyle("surface", f.palette.choose(0xd2f3ee, 0x86dcd6, 0xf4f4f4), f.palette.choose(0x1c7f92, 0x123f4e, 0x606060))
 	rule := lineStyle("parameter line", f.palette.choose(0x1d6673, 0x0f3540, 0x404040), 0.7)
 	order, _ := depthOrder(&f.lens, m.centres)
@@ -138,11 +138,7 @@ func (m *surfaceModel) draw(f *frame) picker {
 		for _, corner := range patch.Corners {
 			corners = append(corners, f.lens.project(corner))
 		}
-		normal := patch.Normal
-		if !f.lens.faces(normal, m.centres[i]) {
-			normal = r3.Scale(-1, normal)
-		}
-		f.drawing.Shaded(skin, f.lens.shade(normal), corners...)
+		f.drawing.Shaded(skin, f.lens.shade(patch.Normal, m.centres[i]), corners...)
 		for _, ends := range patch.Rules {
 			f.drawing.Line(rule, f.lens.project(ends[0]), f.lens.project(ends[1]))
 		}

@@ -21,7 +21,7 @@ type tile struct {
 func (m *cellModel) drawIntervals(f *frame) picker {
 	height := max(12, min(48, f.area.Height()/3))
 	f.lens.centre.Y += min(height, f.room().Height()) / 2
-	f.drawAxes()
+	f.labelTicks(f.drawAxes())
 	var tiles []tile
 	for c, shape := range m.shapes {
 		box := picture.Enclose(f.lens.projectAll(shape.Corners))
@@ -211,6 +211,10 @@ func uncovered(tiles []tile) []tile {
 // shadedCell is a cell's style under light.
 func (m *cellModel) shadedCell(f *frame, note cellNote) *picture.Style {
 	style := m.tileStyle(f, note)
-	style.Shadow = picture.Mix(style.Fill, f.palette.choose(0x1c2440, 0x000000, 0x000000), 0.42)
+	style.Shadow = picture.Mix(style.Fill, rgb(0), 0.3)
+	if f.palette != Dark && note.support >= 0 && !note.shared {
+		// A colour deepens in the shade. Mere black would turn it muddy.
+		style.Shadow = picture.Mix(style.Fill, picture.Mix(f.palette.Support(note.support), rgb(0), 0.25), 0.6)
+	}
 	return style
 }
