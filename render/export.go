@@ -6,6 +6,7 @@ import (
 	"image/png"
 	"io"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -30,7 +31,8 @@ const (
 	// cropMargin keeps anti-aliased edges and overhanging glyphs on the page.
 	cropMargin = 2
 	// overhang is how far a dot or a label may reach out of the frame and still be kept whole.
-	overhang = 24
+	overhang  = 24
+	footerGap = 10
 	// maxPixels bounds each side of a PNG, and so its memory, at 400 MB.
 	maxPixels = 10_000
 	// printScale is 300 dots an inch.
@@ -48,16 +50,31 @@ type Encoding struct {
 
 // Cropped returns the picture on a canvas just large enough for what it shows. Nothing in it can be picked.
 func (p *Picture) Cropped() *Picture {
-	box, limit := p.drawing.Bounds(), p.drawing.Frame().Grow(overhang)
+	drawing := p.withFooterDrawnUp()
+	box, limit := drawing.Bounds(), drawing.Frame().Grow(overhang)
 	if !box.Overlaps(limit) {
-		box = p.drawing.Frame()
+		box = drawing.Frame()
 	}
 	box.Min = picture.Point{X: max(box.Min.X, limit.Min.X), Y: max(box.Min.Y, limit.Min.Y)}
 	box.Max = picture.Point{X: min(box.Max.X, limit.Max.X), Y: min(box.Max.Y, limit.Max.Y)}
 	box = box.Grow(cropMargin)
 	cropped := &picture.Picture{Width: box.Width(), Height: box.Height(), Background: p.drawing.Background}
-	cropped.Place(p.drawing, r2.Scale(-1, box.Min), "")
+	cropped.Place(drawing, r2.Scale(-1, box.Min), "")
 	return &Picture{drawing: cropped}
+}
+
+// withFooterDrawnUp moves the legend and the caption from the foot of the canvas to just under what they explain.
+func (p *Picture) withFooterDrawnUp() *picture.Picture {
+	cut := len(p.drawing.Items) - p.footer
+	if p.footer == 0 || cut == 0 {
+		return p.drawing
+	}
+	body := &picture.Picture{Width: p.drawing.Width, Height: p.drawing.Height, Items: slices.Clip(p.drawing.Items[:cut]), Names: p.drawing.Names}
+	footer := &picture.Picture{Items: p.drawing.Items[cut:]}
+	above, below := body.Bounds(), footer.Bounds()
+	across := min(max(above.Centre().X-below.Centre().X, -below.Min.X), body.Width-below.Max.X)
+	body.Place(footer, picture.Point{X: across, Y: min(above.Max.Y+footerGap-below.Min.Y, 0)}, "")
+	return body
 }
 
 // Encode writes the picture's whole canvas as a file. Equal pictures give equal bytes. Labels stay text in

@@ -22,6 +22,8 @@ type Picture struct {
 	drawing *picture.Picture
 	// pick is nil if nothing can be picked.
 	pick func(at picture.Point) Target
+	// footer counts the items at the end that are a legend or a caption.
+	footer int
 }
 
 // Size is that of the picture's canvas.

@@ -86,7 +86,7 @@ func (s *Scene) Picture(canvas Canvas, view View) *Picture {
 	if view.Stale {
 		fade(drawing)
 	}
-	return &Picture{drawing: drawing, pick: func(at picture.Point) Target {
+	return &Picture{drawing: drawing, footer: len(footer.drawing.Items), pick: func(at picture.Point) Target {
 		for i, area := range areas {
 			if pickers[i] != nil && area.Has(at) {
 				return pickers[i](at)

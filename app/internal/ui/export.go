@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -57,8 +58,13 @@ func (w *window) exportables() []exportable {
 			return figure.Chart(name, chart()), nil
 		}
 	}
+	// Grids that the user has moved show the same lattice points only at the same size.
+	var grids fyne.CanvasObject
+	if slices.ContainsFunc(w.doc.View().Grids, func(v render.Viewport) bool { return v.Step > 0 }) {
+		grids = w.supports.tiles.content
+	}
 	return []exportable{
-		{supportsTitle, figure.Supports, w.supports.tiles.content, []dataFormat{
+		{supportsTitle, figure.Supports, grids, []dataFormat{
 			w.supportsFormat("respol", engine.FormatRespol), w.supportsFormat("Gfan", engine.FormatGfan),
 		}},
 		{subdivisionTitle, figure.Subdivision, w.subdivision.view, nil},
