@@ -1,0 +1,103 @@
+// Package implicit finds the equation of a rationally parametrized hypersurface on a given set of monomials, and proves it.
+//
+// Random choices are seeded. They decide how fast the answer comes, never what it is.
+package implicit
+
+import (
+	"context"
+	"math/big"
+	"math/rand/v2"
+
+	"eliminant/engine/internal/modular"
+	"eliminant/engine/internal/poly"
+)
+
+// A Map has one rational function for each coordinate, in one parameter fewer.
+type Map []poly.Fraction
+
+func (m Map) parameters() int { return len(m) - 1 }
+
+func newRandom() *rand.Rand { return rand.New(rand.NewPCG(1, 2)) }
+
+// Dimension is that of the image: the rank of the Jacobian matrix at random points modulo random primes.
+// A full rank is certain. A lower one would be wrong only if three independent draws each hit a root of a nonzero minor.
+func (m Map) Dimension() int {
+	random, rank := newRandom(), 0
+	for try := 0; try < 3 && rank < m.parameters(); try++ {
+		f := modular.RandomField(random)
+		point := f.Random(random, m.parameters())
+		rows := make([][]uint64, len(m))
+		for i, c := range m {
+			num, den := f.Value(c.Num, point), f.Value(c.Den, point)
+			for j := range point {
+				rows[i] = append(rows[i], f.Sub(f.Mul(f.Value(c.Num.Derivative(j), point), den), f.Mul(num, f.Value(c.Den.Derivative(j), point))))
+			}
+		}
+		pivots, _ := f.Echelon(context.Background(), rows)
+		rank = max(rank, len(pivots))
+	}
+	return rank
+}
+
+// minus moves the image by −offsets.
+func (m Map) minus(ring *poly.Ring, offsets []*big.Rat) Map {
+	moved := make(Map, len(m))
+	for i, c := range m {
+		moved[i] = ring.Sum(c, ring.Rat(offsets[i]).Neg())
+	}
+	return moved
+}
+
+// A reduced map is a Map modulo a prime.
+type reduced struct {
+	modular.Field
+	nums, dens []modular.Image
+}
+
+func (m Map) reduce(f modular.Field) reduced {
+	r := reduced{Field: f}
+	for _, c := range m {
+		r.nums, r.dens = append(r.nums, f.Images(c.Num)...), append(r.dens, f.Images(c.Den)...)
+	}
+	return r
+}
+
+// reduceWell picks a random prime that divides no denominator.
+func (m Map) reduceWell(random *rand.Rand) reduced {
+	for {
+		r := m.reduce(modular.RandomField(random))
+		if _, ok := r.at(r.Random(random, m.parameters())); ok {
+			return r
+		}
+	}
+}
+
+// at reports false at a pole.
+func (r reduced) at(parameters []uint64) ([]uint64, bool) {
+	point := make([]uint64, len(r.nums))
+	for i := range point {
+		den := r.dens[i].At(parameters)
+		if den == 0 {
+			return nil, false
+		}
+		point[i] = r.Mul(r.nums[i].At(parameters), r.Inv(den))
+	}
+	return point, true
+}
+
+// randomPoint returns a point of the image.
+func (r reduced) randomPoint(random *rand.Rand) []uint64 {
+	for {
+		if point, ok := r.at(r.Random(random, len(r.nums)-1)); ok {
+			return point
+		}
+	}
+}
+
+// Refutes reports whether one random point proves that an equation does not hold on the image.
+func (m Map) Refutes(equation poly.Poly) bool { return m.refutes(equation, newRandom()) }
+
+func (m Map) refutes(equation poly.Poly, random *rand.Rand) bool {
+	r := m.reduceWell(random)
+	return r.Value(equation, r.randomPoint(random)) != 0
+}

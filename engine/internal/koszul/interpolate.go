@@ -1,0 +1,111 @@
+package koszul
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"sync/atomic"
+
+	"eliminant/engine/internal/modular"
+	"eliminant/engine/internal/poly"
+	"eliminant/engine/internal/work"
+)
+
+// ErrSupport means that the monomials given to Interpolate do not hold the resultant.
+var ErrSupport = errors.New("the resultant has a monomial outside its prediction")
+
+// Interpolate returns the resultant, up to sign, of polynomials whose coefficients are themselves polynomials.
+// Its support must lie among the given monomials.
+//
+// The result is exact because the primes multiply to more than twice any coefficient: on the unit torus the resultant
+// is at most Π‖fᵢ‖^degreeᵢ in size, where ‖fᵢ‖ adds up the sizes of all numbers in fᵢ, and its coefficients are means.
+func (c *Complex) Interpolate(job work.Job, coefficients [][]poly.Poly, monomials [][]int) (poly.Poly, error) {
+	bits := 1
+	for i, row := range coefficients {
+		bits += c.Degrees[i] * slices.Concat(row...).Norm().BitLen()
+	}
+	primes := bits/modular.Bits + 1
+	run := interpolation{
+		Complex: c, job: job, coefficients: coefficients, monomials: monomials,
+		random: rand.New(rand.NewPCG(1, 2)), memory: make([][]uint64, job.Workers()), total: primes * (len(monomials) + 1),
+	}
+	known := modular.NewResidues(len(monomials))
+	for f := range modular.Fields() {
+		image, err := run.modulo(f)
+		if err != nil {
+			return nil, err
+		}
+		if known.AddImage(f, image); known.Bits() > bits {
+			break
+		}
+	}
+	return poly.New(known.Integers(), monomials), nil
+}
+
+type interpolation struct {
+	*Complex
+	job          work.Job
+	coefficients [][]poly.Poly
+	monomials    [][]int
+	random       *rand.Rand
+	memory       [][]uint64
+	done         atomic.Int64
+	total        int
+}
+
+// modulo evaluates at the powers of one point, which makes the linear system a Vandermonde one.
+// One power more than it needs checks the support.
+func (r *interpolation) modulo(f modular.Field) ([]uint64, error) {
+	base, nodes := r.separatingPoint(f)
+	values, err := r.atPowers(f, base, len(nodes)+1)
+	if err != nil {
+		return nil, err
+	}
+	image, err := f.SolveVandermonde(r.job, nodes, values[:len(nodes)])
+	if err != nil {
+		return nil, err
+	}
+	for k, node := range nodes {
+		nodes[k] = f.Pow(node, len(values))
+	}
+	if f.Dot(image, nodes) != values[len(nodes)] {
+		return nil, ErrSupport
+	}
+	return image, nil
+}
+
+// separatingPoint returns a point at which the monomials take distinct values, and those values.
+func (r *interpolation) separatingPoint(f modular.Field) (point, nodes []uint64) {
+	for {
+		point, nodes = f.Random(r.random, len(r.monomials[0])), nodes[:0]
+		for _, m := range r.monomials {
+			nodes = append(nodes, f.Monomial(point, m))
+		}
+		if len(slices.Compact(slices.Sorted(slices.Values(nodes)))) == len(nodes) {
+			return point, nodes
+		}
+	}
+}
+
+// atPowers evaluates the resultant at base^1 to base^count.
+func (r *interpolation) atPowers(f modular.Field, base []uint64, count int) ([]uint64, error) {
+	images := make([][]modular.Image, len(r.coefficients))
+	for i, row := range r.coefficients {
+		images[i] = f.Images(row...)
+	}
+	values := make([]uint64, count)
+	return values, r.job.Each(count, func(worker, k int) {
+		point, numbers := make([]uint64, len(base)), make([][]uint64, len(images))
+		for j, b := range base {
+			point[j] = f.Pow(b, k+1)
+		}
+		for i, row := range images {
+			numbers[i] = make([]uint64, len(row))
+			for j, c := range row {
+				numbers[i][j] = c.At(point)
+			}
+		}
+		values[k] = r.determinant(r.job, f, numbers, &r.memory[worker])
+		r.job.Report("interpolation", int(r.done.Add(1)), r.total)
+	})
+}
