@@ -1,0 +1,127 @@
+package formula
+
+import (
+	"math/big"
+
+	"eliminant/engine/internal/poly"
+)
+
+// An expander turns trees into rational functions.
+type expander struct {
+	*reader
+	*poly.Ring
+	// leaf gives the value of a name or a function.
+	leaf func(*node) poly.Fraction
+	// known keeps the values of nodes, which definitions share.
+	known map[*node]poly.Fraction
+}
+
+func (r *reader) newExpander(variables int, leaf func(*expander, *node) poly.Fraction) *expander {
+	e := &expander{reader: r, Ring: r.ring(variables), known: map[*node]poly.Fraction{}}
+	e.leaf = func(n *node) poly.Fraction { return leaf(e, n) }
+	return e
+}
+
+func (e *expander) expand(n *node) poly.Fraction {
+	f, ok := e.known[n]
+	if ok {
+		return f
+	}
+	f = e.compute(n)
+	if e.check(n.at); n.shared {
+		e.known[n] = f
+	}
+	return f
+}
+
+// check stops reading if the ring has passed a limit.
+func (e *expander) check(at int) {
+	if e.Err() != nil {
+		e.fail(at, "the expansion is past the limit of size: %d terms, degree %d, numbers of %d digits, or %d products of terms in all",
+			MaxTerms, MaxDegree, MaxDigits, maxWork)
+	}
+}
+
+func (e *expander) compute(n *node) poly.Fraction {
+	switch n.kind {
+	case number:
+		return e.Rat(n.value)
+	case minus:
+		return e.Product(e.Whole(e.Int(-1)), e.expand(n.operands[0]))
+	case over:
+		return e.reciprocal(e.expand(n.operands[0]), n.at)
+	case caret:
+		return e.power(n)
+	case plus:
+		terms := make([]poly.Fraction, len(n.operands))
+		for i, operand := range n.operands {
+			terms[i] = e.expand(operand)
+		}
+		return e.Sum(terms...)
+	case times:
+		product := e.expand(n.operands[0])
+		for _, operand := range n.operands[1:] {
+			product = e.Product(product, e.expand(operand))
+			e.check(operand.at)
+		}
+		return product
+	}
+	return e.leaf(n)
+}
+
+func (e *expander) reciprocal(f poly.Fraction, at int) poly.Fraction {
+	if e.check(at); len(f.Num) == 0 {
+		e.fail(at, "the denominator is zero")
+	}
+	return f.Inverse()
+}
+
+func (e *expander) power(n *node) poly.Fraction {
+	exponent, constant := e.expand(n.operands[1]).Rat()
+	switch at := n.operands[1].at; {
+	case !constant:
+		e.fail(at, "a power whose exponent is not a number is not algebraic")
+	case !exponent.IsInt():
+		e.fail(at, "exponents are integers, and this one is %s", exponent.RatString())
+	case exponent.Num().CmpAbs(big.NewInt(MaxDegree)) > 0:
+		e.fail(at, "this exponent is past the limit of size, which is %d", MaxDegree)
+	}
+	base, k := e.expand(n.operands[0]), int(exponent.Num().Int64())
+	if k < 0 {
+		base, k = e.reciprocal(base, n.at), -k
+	}
+	return e.Power(base, k)
+}
+
+// visit calls f on every node once, and goes on to its operands if f says so.
+func visit(roots []*node, f func(*node) bool) {
+	seen := map[*node]bool{}
+	var descend func([]*node)
+	descend = func(nodes []*node) {
+		for _, n := range nodes {
+			if seen[n] {
+				continue
+			}
+			if n.shared {
+				seen[n] = true
+			}
+			if f(n) {
+				descend(n.operands)
+			}
+		}
+	}
+	descend(roots)
+}
+
+// freeNames lists the first use of each name.
+func freeNames(roots []*node) []*node {
+	var names []*node
+	seen := map[string]bool{}
+	visit(roots, func(n *node) bool {
+		if n.kind == name && !seen[n.text] {
+			seen[n.text], names = true, append(names, n)
+		}
+		return true
+	})
+	return names
+}

@@ -1,0 +1,105 @@
+// Package formula reads parametrizations, systems, Bézier patches and equations as people write them.
+//
+// Reading goes in stages: the lexer drops comments, titles and markup; brackets are matched into groups; the groups
+// are cut into statements; words such as uv are split into names; each side is parsed to a tree; and the trees are
+// expanded exactly. Where a text can be read in two ways, the reader says so and does not choose.
+package formula
+
+import (
+	"context"
+	"slices"
+
+	"eliminant/engine/internal/poly"
+	"eliminant/engine/internal/source"
+)
+
+// Limits on what is read.
+const (
+	MaxSymbols     = 500_000
+	MaxNesting     = 200
+	MaxDigits      = 10_000
+	MaxDegree      = 1_000_000
+	MaxTerms       = 100_000
+	MaxParameters  = 15
+	MaxNames       = 500
+	MaxPatchDegree = 30
+	maxWord        = 64
+	maxPatchDigits = 400
+	// maxWork, in products of terms, keeps an expansion to about a second at the very most.
+	maxWork = 2_500_000
+)
+
+// Formulas holds what a text says. Exactly one field is set.
+type Formulas struct {
+	Map     *Map
+	System  *System
+	Patches []*Map
+}
+
+// Parse reads a text whose lines end in "\n". Its errors are *source.Error.
+func Parse(text string) (formulas Formulas, err error) {
+	defer catch(&err)
+	r := newReader(text)
+	flat := r.lex(true, MaxSymbols)
+	if looksLikePatches(flat) {
+		return Formulas{Patches: r.patches(flat)}, nil
+	}
+	tokens := r.nest(flat)
+	if slices.ContainsFunc(tokens, is(eliminate)) {
+		return Formulas{System: r.system(tokens)}, nil
+	}
+	return Formulas{Map: r.parametrization(tokens)}, nil
+}
+
+// ParseEquation reads "f" or "f = g" in the given variables, and returns the numerator of f − g without its content.
+func ParseEquation(text string, variables []string) (p poly.Poly, err error) {
+	defer catch(&err)
+	r := newReader(text)
+	return r.equation(r.nest(r.lex(false, MaxSymbols)), variables), nil
+}
+
+// A reader holds one text on its way to formulas.
+type reader struct {
+	// text has the characters of the original, one for one, with look-alikes folded to ASCII.
+	text string
+	// latex is set once a command has been seen. Letters side by side are then a product.
+	latex bool
+	// spelling maps the key of each name to the way it was first written.
+	spelling map[string]string
+	// whole lists the words that markup shows to be one name.
+	whole   []string
+	symbols int
+}
+
+func newReader(text string) *reader { return &reader{text: fold(text), spelling: map[string]string{}} }
+
+// A fault carries an error up through the recursive descent, as a panic that never leaves the package.
+type fault struct{ error }
+
+func catch(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case fault:
+		*err = cause.error
+	default:
+		panic(cause)
+	}
+}
+
+// nowhere is the offset of a fault in the text as a whole.
+const nowhere = -1
+
+// fail stops reading, with an error at a byte offset.
+func (r *reader) fail(at int, format string, args ...any) {
+	var position source.Position
+	if at != nowhere {
+		position = source.Locate(r.text, at)
+	}
+	panic(fault{position.Errorf(format, args...)})
+}
+
+// ring returns a ring with the limits on expansion. A text that is long because it is expanded already gets more work.
+func (r *reader) ring(variables int) *poly.Ring {
+	work := maxWork + float64(r.symbols)*(4+float64(variables)/4)
+	return poly.NewRing(context.Background(), variables, poly.Limits{Terms: MaxTerms, Degree: MaxDegree, Bits: 4 * MaxDigits, Work: work})
+}

@@ -1,0 +1,108 @@
+package formula
+
+import "slices"
+
+// lines cuts tokens at semicolons and at the line ends that cannot fall inside a formula.
+// joins decides about a line that starts with a sign.
+func lines(tokens []token, joins func(previous, line []token) bool) [][]token {
+	var statements [][]token
+	for _, part := range split(tokens, semicolon) {
+		start := 0
+		for from, to := 0, 0; from < len(part); from = to {
+			for to = from + 1; to < len(part) && !part[to].newline; {
+				to++
+			}
+			if from > 0 && !wraps(part[start:from], part[from:to], joins) {
+				statements, start = append(statements, part[start:from:from]), from
+			}
+		}
+		statements = append(statements, part[start:])
+	}
+	return statements
+}
+
+func wraps(previous, line []token, joins func(previous, line []token) bool) bool {
+	last, first := previous[len(previous)-1], line[0]
+	if last.isOperator() || is(assign, arrow, frac, function)(last) || is(times, over, caret, assign)(first) {
+		return true
+	}
+	return is(plus, minus)(first) && last.kind != comma && joins(previous, line)
+}
+
+// hasNoEquals joins a line that starts with a sign unless it is a formula of its own.
+func hasNoEquals(_, line []token) bool {
+	if end := slices.IndexFunc(line, is(comma)); end >= 0 {
+		line = line[:end]
+	}
+	return !slices.ContainsFunc(line, is(assign, relation))
+}
+
+// clauses cuts a statement at its commas, and drops the ranges of parameters, which the equation does not depend on.
+func clauses(statement []token) [][]token {
+	var kept [][]token
+	for _, clause := range split(statement, comma) {
+		if !isRange(clause) {
+			kept = append(kept, clause)
+			continue
+		}
+		// The u of "u, v ∈ [0, 1]".
+		for len(kept) > 0 && areNames(kept[len(kept)-1]) && peek(clause, 1).text == "∈" {
+			kept = kept[:len(kept)-1]
+		}
+	}
+	return kept
+}
+
+func isRange(clause []token) bool {
+	if len(clause) == 1 && clause[0].kind == group {
+		clause = clause[0].children
+	}
+	if at := slices.IndexFunc(clause, is(relation)); at < 0 || slices.ContainsFunc(clause, is(assign)) && clause[at].text != ".." {
+		return false
+	}
+	return true
+}
+
+// items returns the entries of a list: brackets around commas or semicolons, perhaps inside vector(…) or a plot.
+func (r *reader) items(tokens []token) ([][]token, bool) {
+	if n := len(tokens); n > 2 && tokens[n-2].kind == caret && tokens[n-1].text == "T" {
+		tokens = tokens[:n-2]
+	}
+	wrapped := len(tokens) == 2 && tokens[0].kind == function && among(listFunctions, tokens[0].text)
+	if wrapped {
+		tokens = tokens[1:]
+	}
+	if len(tokens) != 1 || tokens[0].kind != group {
+		return nil, false
+	}
+	inside := tokens[0].children
+	entries := split(inside, comma, semicolon)
+	if len(entries) == 1 || wrapped && len(entries) > 1 {
+		if inner, ok := r.items(entries[0]); ok {
+			return inner, true
+		}
+	}
+	for i, t := range inside {
+		if t.kind == comma && (i == 0 || inside[i-1].kind == comma) {
+			r.fail(t.at, "an expression is missing before this comma")
+		}
+	}
+	return entries, len(entries) > 1
+}
+
+// unwrap opens the brackets around a list of equations.
+func unwrap(statement []token) ([]token, bool) {
+	if len(statement) == 1 && slices.ContainsFunc(statement[0].children, is(assign, arrow)) {
+		return statement[0].children, true
+	}
+	return nil, false
+}
+
+// cut splits tokens at the first of the given kind.
+func cut(tokens []token, k kind) (before []token, separator token, after []token, found bool) {
+	at := slices.IndexFunc(tokens, is(k))
+	if at < 0 {
+		return tokens, token{}, nil, false
+	}
+	return tokens[:at:at], tokens[at], tokens[at+1:], true
+}
