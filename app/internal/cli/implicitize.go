@@ -1,5 +1,69 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"context"
 
-func equationCommands(*session) []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+
+	"eliminant/engine"
+)
+
+func equationCommands(s *session) []*cobra.Command {
+	return []*cobra.Command{implicitizeCommand(s), checkCommand(s), resultantCommand(s)}
+}
+
+func implicitizeCommand(s *session) *cobra.Command {
+	request := newEquationRequest(s, engine.DefaultImplicitLimit)
+	var supportOnly bool
+	command := &cobra.Command{
+		Use:   "implicitize FILE",
+		Short: "Find the implicit equation of a parametrization or a Bézier patch",
+		Long: `Predict the monomials of the implicit equation from the resultant polytope, interpolate the
+irreducible equation on them, and prove that it vanishes on the image. The equation goes to standard
+output, and the size of the job and any notes to standard error. Past --limit, the predicted
+monomials are printed in its place, and the exit status is 1.`,
+		Example: `  eliminant implicitize example:bicubic
+  eliminant implicitize teapot.bpt --patch 5 --syntax latex
+  echo 'x = cos t, y = sin 2t' | eliminant implicitize -`,
+		Args: oneFile,
+	}
+	command.RunE = s.run(func(ctx context.Context, args []string) error {
+		_, parametrization, err := s.loadParametrization(ctx, args[0])
+		if err != nil {
+			return err
+		}
+		if supportOnly {
+			prediction, err := parametrization.Predict(ctx, request.options())
+			if err != nil {
+				return err
+			}
+			return request.printSupport(prediction)
+		}
+		equation, err := parametrization.Implicitize(ctx, request.options())
+		if err != nil {
+			return err
+		}
+		return request.printEquation(equation)
+	})
+	s.addPatchFlag(command)
+	command.Flags().BoolVar(&supportOnly, "support-only", false, "list the predicted monomials, and stop")
+	request.addFlags(command)
+	return command
+}
+
+// loadParametrization refuses a FILE that holds anything else.
+func (s *session) loadParametrization(ctx context.Context, name string) (*loaded, *engine.Parametrization, error) {
+	in, err := s.load(ctx, name)
+	if err != nil {
+		return nil, nil, err
+	}
+	parametrization, err := in.parametrization()
+	switch {
+	case err != nil || parametrization != nil:
+	case in.formulas != nil:
+		err = refuse("%s holds a system, not a parametrization; the resultant command eliminates its variables", s.source)
+	default:
+		err = refuse("%s holds supports with no formulas; a parametrization is lines such as x = t^2 and y = t^3", s.source)
+	}
+	return in, parametrization, err
+}

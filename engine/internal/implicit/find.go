@@ -10,7 +10,7 @@ import (
 )
 
 // Find returns the irreducible equation of the image, which must be a hypersurface, with coprime coefficients.
-// It returns nil if no multiple of the equation, written in the coordinates minus offsets, fits the monomials.
+// It returns nil if no multiple of the equation, written in the coordinates minus any offsets, fits the monomials.
 //
 // The monomials are the lattice points of a convex set, or the first of those, in graded order. That makes the first
 // dependency H the equation times a monomial. For if H = F·G with F zero on the image, then F times G's lowest monomial

@@ -7,6 +7,7 @@ import (
 	"context"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"eliminant/engine/internal/modular"
 	"eliminant/engine/internal/poly"
@@ -39,11 +40,11 @@ func (m Map) Dimension() int {
 	return rank
 }
 
-// minus moves the image by −offsets.
+// minus moves the image by −offsets, which may be nil.
 func (m Map) minus(ring *poly.Ring, offsets []*big.Rat) Map {
-	moved := make(Map, len(m))
-	for i, c := range m {
-		moved[i] = ring.Sum(c, ring.Rat(offsets[i]).Neg())
+	moved := slices.Clone(m)
+	for i, offset := range offsets {
+		moved[i] = ring.Sum(m[i], ring.Rat(offset).Neg())
 	}
 	return moved
 }

@@ -135,8 +135,11 @@ func fill(f modular.Field, images [][]entry, used []int, width int, coefficients
 		}
 		row := (*memory)[len(rows)*width:][:width]
 		for _, e := range image {
-			if row[e.column] = coefficients[e.support][e.point]; e.negative {
-				row[e.column] = f.Sub(0, row[e.column])
+			// Entries add up, since a support may repeat a point.
+			if c := coefficients[e.support][e.point]; e.negative {
+				row[e.column] = f.Sub(row[e.column], c)
+			} else {
+				row[e.column] = f.Add(row[e.column], c)
 			}
 		}
 		rows = append(rows, row)

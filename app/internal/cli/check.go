@@ -1,0 +1,130 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+func checkCommand(s *session) *cobra.Command {
+	request := newEquationRequest(s, engine.DefaultImplicitLimit)
+	var text, file string
+	command := &cobra.Command{
+		Use:   "check FILE --equation TEXT",
+		Short: "Check a claimed implicit equation",
+		Long: `List the monomials of a claimed equation that lie outside the prediction, and say whether it
+is the equation of the parametrization in FILE, is a multiple of it, or does not vanish on the
+image. The exit status is 0 if it vanishes, and 1 if not. A saved document brings its own claim.`,
+		Example: `  eliminant check example:folium --equation 'x^3 + y^3 = 3xy'
+  eliminant implicitize example:torus | eliminant check example:torus --equation-file -`,
+		Args: oneFile,
+	}
+	command.RunE = s.run(func(ctx context.Context, args []string) error {
+		if file == "-" && args[0] == "-" {
+			return refuse("standard input can hold FILE or the equation, but not both")
+		}
+		in, parametrization, err := s.loadParametrization(ctx, args[0])
+		if err != nil {
+			return err
+		}
+		// A fault in the patch is FILE's; those that follow are the claim's.
+		if _, err := parametrization.Problem(ctx); isA[*engine.InputError](err) {
+			return err
+		}
+		if text, err = s.readClaim(ctx, cmp.Or(text, in.document.Claim), file); err != nil {
+			return err
+		}
+		claim, err := parametrization.Check(ctx, text, request.options())
+		if err != nil {
+			return err
+		}
+		if err := request.printClaim(claim); err != nil || claim.Verdict != engine.VerdictWrong {
+			return err
+		}
+		return errFailed
+	})
+	command.Flags().StringVar(&text, "equation", "", "the claim, as `TEXT` such as 'x^2 + y^2 = 1'")
+	command.Flags().StringVar(&file, "equation-file", "", "read the claim from a `FILE`, or from standard input for -")
+	command.MarkFlagsMutuallyExclusive("equation", "equation-file")
+	s.addPatchFlag(command)
+	request.addFlags(command)
+	return command
+}
+
+// readClaim returns the text of the claim, and makes it the source of the errors that follow.
+func (s *session) readClaim(ctx context.Context, text, file string) (string, error) {
+	data := []byte(text)
+	switch s.source = "--equation"; {
+	case file != "":
+		var err error
+		if data, _, err = s.read(ctx, file); err != nil {
+			return "", err
+		}
+	case strings.TrimSpace(text) == "":
+		return "", refuse("there is no equation to check; give one with --equation or --equation-file")
+	}
+	// Read decodes the text even if it is nothing that Read can parse.
+	input, err := engine.Read(data, engine.Resultant)
+	if input == nil {
+		return "", err
+	}
+	return input.Text, nil
+}
+
+type claimJSON struct {
+	Verdict            engine.Verdict `json:"verdict"`
+	Vanishes           bool           `json:"vanishes"`
+	Variables          []string       `json:"variables"`
+	Degree             int            `json:"degree"`
+	TermCount          int            `json:"termCount"`
+	PredictedMonomials int            `json:"predictedMonomials,omitempty"`
+	Outside            [][]int        `json:"outside"`
+	Shift              []int          `json:"shift"`
+	Cofactor           string         `json:"cofactor,omitempty"`
+}
+
+func (r *equationRequest) printClaim(claim *engine.Claim) error {
+	report := claimJSON{
+		Verdict: claim.Verdict, Vanishes: claim.Verdict != engine.VerdictWrong,
+		Variables: claim.Polynomial.Variables(), Degree: claim.Polynomial.Degree(), TermCount: len(claim.Polynomial.Terms()),
+		PredictedMonomials: len(claim.Prediction.Monomials), Outside: append([][]int{}, claim.Outside...), Shift: claim.Shift,
+	}
+	if claim.Cofactor != nil {
+		report.Cofactor = claim.Cofactor.Text(r.syntax)
+	}
+	if r.json {
+		return r.printJSON(report)
+	}
+	lines := []string{claim.Summary}
+	if report.Cofactor != "" {
+		lines = append(lines, "The other factor is "+report.Cofactor)
+	}
+	lines = append(lines, r.describeFit(report)...)
+	return r.print([]byte(strings.Join(lines, "\n") + "\n"))
+}
+
+func (r *equationRequest) describeFit(report claimJSON) []string {
+	subject, count := "Of its", phrase.Counted(report.TermCount, "monomial", "monomials")
+	if shift := r.syntax.Monomial(report.Variables, report.Shift); shift != "1" {
+		subject = "Times " + shift + ", of its"
+	}
+	var lines []string
+	switch {
+	case report.PredictedMonomials == 0:
+		lines = []string{"The predicted monomials are too many to compare with."}
+	case len(report.Outside) == 0:
+		lines = []string{fmt.Sprintf("%s %s, none lies outside the prediction.", subject, count)}
+	default:
+		lines = []string{fmt.Sprintf("%s %s, %s outside the prediction:", subject, count, phrase.Counted(len(report.Outside), "lies", "lie"))}
+	}
+	for _, monomial := range report.Outside {
+		lines = append(lines, "  "+r.syntax.Monomial(report.Variables, monomial))
+	}
+	return lines
+}

@@ -1,0 +1,109 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"eliminant/engine/internal/formula"
+	"eliminant/engine/internal/implicit"
+	"eliminant/engine/internal/poly"
+)
+
+// A Verdict says how a claimed equation relates to the true one. Each is proved.
+type Verdict string
+
+// The verdicts.
+const (
+	VerdictEquation Verdict = "equation" // the equation, up to a constant factor
+	VerdictMultiple Verdict = "multiple" // the equation times another polynomial
+	VerdictVanishes Verdict = "vanishes" // one of those two, but the limit kept them from being told apart
+	VerdictWrong    Verdict = "wrong"    // not zero on the image
+)
+
+// A Claim is a checked equation.
+type Claim struct {
+	Prediction *Prediction
+	// Polynomial is the claim, expanded, with coprime integer coefficients.
+	Polynomial *Polynomial
+	// Outside lists the claim's monomials that lie outside the prediction once Shift is added to them.
+	// Shift is zero unless the claim fits better with one, as the equation of a special map may.
+	Outside [][]int
+	Shift   []int
+	Verdict Verdict
+	// Cofactor is the claim divided by the equation, for VerdictMultiple.
+	Cofactor *Polynomial
+	// Summary gives the verdict as a sentence.
+	Summary string
+}
+
+// Check tests a claimed equation in the coordinates, "f" or "f = g". An *InputError from it points into claim,
+// unless Problem gives the same error.
+func (p *Parametrization) Check(ctx context.Context, claim string, options EquationOptions) (*Claim, error) {
+	claimed, err := formula.ParseEquation(claim, p.parsed.Coordinates)
+	if err != nil {
+		return nil, err
+	}
+	job := newEquationJob(ctx, options, DefaultImplicitLimit)
+	f, err := p.predict(job)
+	if err != nil {
+		return nil, job.explain(err)
+	}
+	c := &Claim{Prediction: f.Prediction, Polynomial: newPolynomial(p.parsed.Coordinates, claimed)}
+	c.Shift, c.Outside = implicit.Fit(job, claimed.Support(), f.Monomials)
+	slices.SortFunc(c.Outside, func(a, b []int) int { return poly.CompareGraded(b, a) })
+	if c.Verdict, c.Cofactor, err = p.judge(job, f, claimed); err != nil || job.Err() != nil {
+		return nil, job.explain(err)
+	}
+	c.Summary = fmt.Sprintf(map[Verdict]string{
+		VerdictEquation: "This is the equation of the %s.",
+		VerdictMultiple: "This vanishes on the %s, but is a multiple of its equation.",
+		VerdictVanishes: "This vanishes on the %s. Whether it is the equation or a multiple is past the limit.",
+		VerdictWrong:    "This does not vanish on the %s.",
+	}[c.Verdict], p.shape())
+	return c, nil
+}
+
+func (p *Parametrization) judge(job *equationJob, f forecast, claimed poly.Poly) (Verdict, *Polynomial, error) {
+	if p.values.Refutes(claimed) {
+		return VerdictWrong, nil, nil
+	}
+	equation, err := p.equationBehind(job, f, claimed)
+	if err != nil {
+		return "", nil, err
+	}
+	if equation == nil {
+		if vanishes, err := p.values.Satisfies(job.Job, claimed); !vanishes {
+			return VerdictWrong, nil, err
+		}
+		return VerdictVanishes, nil, nil
+	}
+	// The equation is irreducible, so it divides whatever vanishes on the image.
+	ring := poly.NewRing(job, len(p.values), poly.Roomy())
+	switch cofactor, divides := ring.Divide(claimed, equation); {
+	case !divides:
+		return VerdictWrong, nil, ring.Err()
+	case cofactor.IsConstant():
+		return VerdictEquation, nil, nil
+	default:
+		return VerdictMultiple, newPolynomial(p.parsed.Coordinates, cofactor), nil
+	}
+}
+
+// equationBehind finds the equation, or nil. Past the limit, the Newton polytope of a true claim is a second prediction.
+func (p *Parametrization) equationBehind(job *equationJob, f forecast, claimed poly.Poly) (poly.Poly, error) {
+	equation, err := p.solve(job, f)
+	if equation != nil || err != nil || len(claimed) > job.options.Limit {
+		return equation, err
+	}
+	newton, err := hullOf(job, exactVectors(claimed.Support()))
+	if err != nil {
+		return nil, err
+	}
+	monomials, err := monomialsIn(job, newton, job.options.Limit)
+	if monomials == nil {
+		return nil, err
+	}
+	slices.SortFunc(monomials, poly.CompareGraded)
+	return p.values.Find(job.Job, monomials, nil)
+}

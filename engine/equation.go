@@ -1,0 +1,178 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+
+	"eliminant/engine/internal/poly"
+	"eliminant/engine/internal/work"
+)
+
+// Limits on interpolation, in monomials.
+const (
+	// MaxPredicted is the longest list of monomials that a Prediction holds.
+	MaxPredicted = 1_000_000
+	// DefaultImplicitLimit is the limit of Implicitize and Check, whose time grows with its cube and memory with its square.
+	DefaultImplicitLimit = 5_000
+	// DefaultResultantLimit is the limit of System.Resultant, whose time grows with its square.
+	DefaultResultantLimit = 50_000
+)
+
+// EquationOptions tune Implicitize, Check and System.Resultant. The zero value is ready for use.
+type EquationOptions struct {
+	// Limit is the largest number of unknown coefficients to solve for; 0 means the default.
+	Limit int
+	// Threads is the number of goroutines; 0 means one per core.
+	Threads int
+	// MemoryLimit is in bytes, as in Options.
+	MemoryLimit int64
+	// Predicted is called once the size of the job is known, before the job starts.
+	Predicted func(*Prediction)
+	// Progress is called at most about every 50 ms, from one goroutine at a time.
+	Progress func(Progress)
+}
+
+// A Prediction holds the monomials that an equation can have.
+type Prediction struct {
+	// Variables names the entries of a monomial, and the axes of Result's polytope.
+	Variables []string
+	// Problem is the family of supports that the prediction comes from.
+	Problem Problem
+	Result  *Result
+	// Monomials are exponent vectors, lowest degree first; nil if there are too many to list.
+	Monomials [][]int
+}
+
+// An Equation is the outcome of Implicitize or System.Resultant.
+type Equation struct {
+	Prediction *Prediction
+	// Polynomial is nil if the job was past the limit.
+	Polynomial *Polynomial
+	// Shift, added to the exponents of an implicit equation's terms, puts them among the predicted monomials.
+	Shift []int
+	// Notes are sentences for the user: why there is no polynomial, or that the prediction was too large.
+	Notes []string
+	// Phases time the job.
+	Phases []Phase
+}
+
+// An equationJob times the phases of one call, and throttles its progress.
+type equationJob struct {
+	work.Job
+	options EquationOptions
+
+	mutex          sync.Mutex
+	began, entered time.Time
+	reported       time.Time
+	phases         []Phase
+	current        int
+}
+
+func newEquationJob(ctx context.Context, options EquationOptions, defaultLimit int) *equationJob {
+	if options.Limit <= 0 {
+		options.Limit = defaultLimit
+	}
+	now := time.Now()
+	j := &equationJob{options: options, began: now, entered: now, phases: []Phase{{Name: "prediction"}}}
+	j.Job = work.Job{Context: ctx, Threads: options.Threads, Progress: j.report}
+	return j
+}
+
+func (j *equationJob) report(phase string, done, total int) {
+	j.mutex.Lock()
+	defer j.mutex.Unlock()
+	now := time.Now()
+	if phase != j.phases[j.current].Name {
+		j.phases[j.current].Elapsed += now.Sub(j.entered)
+		if j.current = slices.IndexFunc(j.phases, func(p Phase) bool { return p.Name == phase }); j.current < 0 {
+			j.current, j.phases = len(j.phases), append(j.phases, Phase{Name: phase})
+		}
+		j.entered = now
+	}
+	if j.options.Progress != nil && now.Sub(j.reported) >= 50*time.Millisecond {
+		j.reported = now
+		j.options.Progress(Progress{Phase: phase, Done: done, Total: total, Elapsed: now.Sub(j.began)})
+	}
+}
+
+// finish stops the clock, and returns the equation unless the job failed.
+func (j *equationJob) finish(equation *Equation, err error) (*Equation, error) {
+	if err != nil {
+		return nil, j.explain(err)
+	}
+	j.phases[j.current].Elapsed += time.Since(j.entered)
+	equation.Phases = j.phases
+	return equation, nil
+}
+
+// explain puts an error of the machinery in the terms of the API.
+func (j *equationJob) explain(err error) error {
+	switch {
+	case j.Err() != nil:
+		return context.Cause(j)
+	case errors.Is(err, poly.ErrLimit):
+		return fmt.Errorf("a polynomial on the way is %w to expand", ErrTooLarge)
+	}
+	return err
+}
+
+func (j *equationJob) polytopeOptions() Options {
+	return Options{Threads: j.Threads, MemoryLimit: j.options.MemoryLimit, Progress: func(p Progress) { j.Report("prediction", p.Done, p.Total) }}
+}
+
+func (j *equationJob) announce(prediction *Prediction) {
+	if j.options.Predicted != nil {
+		j.options.Predicted(prediction)
+	}
+}
+
+// pastLimit says why a prediction is not interpolated.
+func (j *equationJob) pastLimit(prediction *Prediction, what string) string {
+	if prediction.Monomials == nil {
+		return fmt.Sprintf("The %s was not computed: the predicted monomials are too many to list.", what)
+	}
+	return fmt.Sprintf("The %s was not computed: its %d predicted monomials are past the limit of %d.", what, len(prediction.Monomials), j.options.Limit)
+}
+
+// monomialsIn lists a polytope's lattice points, or returns nil if there are more than limit or they are too far out.
+func monomialsIn(ctx context.Context, polytope *Polytope, limit int) ([][]int, error) {
+	points, err := polytope.LatticePoints(ctx, limit)
+	if errors.Is(err, ErrTooLarge) {
+		return nil, nil
+	}
+	var monomials [][]int
+	for _, point := range points {
+		monomial, ok := monomialOf(point)
+		if !ok {
+			return nil, nil
+		}
+		monomials = append(monomials, monomial)
+	}
+	return monomials, err
+}
+
+// monomialOf reports false for exponents past 2^40, whose sums could overflow.
+func monomialOf(point Vector) ([]int, bool) {
+	monomial := make([]int, len(point))
+	for i, x := range point {
+		if monomial[i] = int(x.Int64()); x.BitLen() > 40 {
+			return nil, false
+		}
+	}
+	return monomial, true
+}
+
+// supportOf makes specialized points of monomials.
+func supportOf(monomials [][]int) Support {
+	support := make(Support, len(monomials))
+	for j, monomial := range monomials {
+		for _, e := range monomial {
+			support[j].Exponents = append(support[j].Exponents, int64(e))
+		}
+	}
+	return support
+}

@@ -1,0 +1,35 @@
+package engine
+
+import "eliminant/engine/internal/formula"
+
+// Formulas holds what a text of formulas says. Exactly one field is set.
+type Formulas struct {
+	Parametrization *Parametrization
+	System          *System
+	// Patches are those of a .bpt file, in order. One that is no surface gives its error only when it is used.
+	Patches []*Parametrization
+}
+
+// ParseFormulas reads a parametrization, a system or Bézier patches, from a text whose lines end in "\n".
+// Read also decodes the text and recognizes other forms. Errors are *InputError.
+func ParseFormulas(text string) (*Formulas, error) {
+	parsed, err := formula.Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	formulas := new(Formulas)
+	for _, patch := range parsed.Patches {
+		formulas.Patches = append(formulas.Patches, newParametrization(patch))
+	}
+	switch {
+	case parsed.Map != nil:
+		formulas.Parametrization = newParametrization(parsed.Map)
+		err = formulas.Parametrization.checkDimension()
+	case parsed.System != nil:
+		formulas.System = &System{parsed.System}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return formulas, nil
+}

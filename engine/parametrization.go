@@ -1,0 +1,95 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"eliminant/engine/internal/formula"
+	"eliminant/engine/internal/implicit"
+	"eliminant/engine/internal/poly"
+)
+
+// A Parametrization is an immutable rational or trigonometric map onto a curve, surface or hypersurface.
+// It is safe for concurrent use.
+type Parametrization struct {
+	parsed  *formula.Map
+	values  implicit.Map
+	rounded func() *formula.Rounded
+}
+
+func newParametrization(m *formula.Map) *Parametrization {
+	return &Parametrization{parsed: m, values: m.Values, rounded: sync.OnceValue(m.Round)}
+}
+
+// Coordinates names the coordinates, such as x, y, z.
+func (p *Parametrization) Coordinates() []string { return slices.Clone(p.parsed.Coordinates) }
+
+// Parameters names the parameters. They are one fewer than the coordinates.
+func (p *Parametrization) Parameters() []string {
+	var names []string
+	for _, parameter := range p.parsed.Parameters {
+		names = append(names, parameter.Name)
+	}
+	return names
+}
+
+// An Interval is a range of one parameter.
+type Interval struct{ Min, Max float64 }
+
+// Range suggests an interval of each parameter for drawing: a whole period for an angle, and 0 to 1 for a patch.
+func (p *Parametrization) Range() []Interval {
+	var ranges []Interval
+	for j, parameter := range p.parsed.Parameters {
+		var r Interval
+		switch reach := 1.5 / parameter.Unit; {
+		case p.parsed.Patch.Line > 0:
+			r = Interval{0, 1}
+		case parameter.Usage == formula.Circular:
+			r = Interval{0, 2 * math.Pi / parameter.Unit}
+		case parameter.Usage == formula.Plain && p.isBoundedIn(j):
+			r = Interval{-8, 8}
+		default:
+			r = Interval{-reach, reach}
+		}
+		if !(r.Min < r.Max) || math.IsInf(r.Max, 0) { // a multiple beyond the range of floats
+			r = Interval{0, 1}
+		}
+		ranges = append(ranges, r)
+	}
+	return ranges
+}
+
+// isBoundedIn reports whether the point stays finite as a parameter grows, so that far values still add to the picture.
+func (p *Parametrization) isBoundedIn(parameter int) bool {
+	return !slices.ContainsFunc(p.values, func(c poly.Fraction) bool {
+		_, all := slices.Concat(c.Num, c.Den).Box()
+		_, below := c.Den.Box()
+		return all[parameter] > below[parameter]
+	})
+}
+
+// At returns the point for the given parameters, for drawing; missing ones are 0. At a pole it holds infinities or NaNs.
+func (p *Parametrization) At(parameters ...float64) []float64 { return p.rounded().At(parameters) }
+
+// checkDimension refuses a map whose image is too thin to have one equation.
+func (p *Parametrization) checkDimension() error {
+	have, want := p.values.Dimension(), len(p.parsed.Parameters)
+	if have == want {
+		return nil
+	}
+	return p.parsed.Patch.Errorf("the image is %s, not %s, so no single equation describes it", shapeName(have), shapeName(want))
+}
+
+// shape is "curve", "surface" or "hypersurface".
+func (p *Parametrization) shape() string {
+	return [...]string{"curve", "surface", "hypersurface"}[min(len(p.parsed.Parameters), 3)-1]
+}
+
+func shapeName(dimension int) string {
+	if names := [...]string{"a point", "a curve", "a surface"}; dimension < len(names) {
+		return names[dimension]
+	}
+	return fmt.Sprintf("of dimension %d", dimension)
+}

@@ -1,0 +1,94 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"eliminant/engine/internal/poly"
+)
+
+// Resultant returns the sparse resultant of the supports, the irreducible one, with the system's coefficients put in.
+// It is a polynomial in the names that they hold, divided by its content unless it is a number.
+// With numbers or repeated names among the coefficients it may factor, or be 0.
+func (s *System) Resultant(ctx context.Context, options EquationOptions) (*Equation, error) {
+	job := newEquationJob(ctx, options, DefaultResultantLimit)
+	prediction, err := s.predict(job)
+	if err != nil {
+		return job.finish(nil, err)
+	}
+	equation := &Equation{Prediction: prediction, Shift: make([]int, len(s.parsed.Names))}
+	if prediction.Monomials == nil || len(prediction.Monomials) > job.options.Limit {
+		equation.Notes = []string{job.pastLimit(prediction, "resultant")}
+		return job.finish(equation, nil)
+	}
+	f := newFamily(prediction.Problem)
+	pruned, err := f.pruned(job)
+	if err != nil {
+		return job.finish(nil, err)
+	}
+	d, err := f.diagnose(job, pruned)
+	if err != nil {
+		return job.finish(nil, err)
+	}
+	if len(d.essential) < len(f.supports) {
+		equation.Notes = d.notes
+	} else if len(d.notes) > 0 {
+		equation.Notes = []string{fmt.Sprintf("The supports' differences span a sublattice of index %v, so the classical resultant is this one to the power %[1]v.", d.multiplicity)}
+	}
+	return job.finish(equation, s.interpolate(job, equation, f, d))
+}
+
+// interpolate gives the equation its polynomial, or a note on why there is none.
+func (s *System) interpolate(job *equationJob, equation *Equation, f family, d degeneracy) error {
+	ring := poly.NewRing(job, len(s.parsed.Names), poly.Roomy())
+	if len(d.essential) == 0 {
+		equation.Polynomial = newPolynomial(s.parsed.Names, ring.Int(1))
+		return nil
+	}
+	determinant, err := complexOf(job, f, d)
+	if determinant == nil {
+		equation.Notes = append(equation.Notes, fmt.Sprintf("The resultant was not computed: the degrees are so high that its matrix would pass the limit of %d rows.", maxMatrix))
+		return err
+	}
+	coefficients, values := s.unknowns(job)
+	var essential [][]poly.Poly
+	for _, i := range d.essential {
+		essential = append(essential, coefficients[i])
+	}
+	resultant, err := determinant.Interpolate(job.Job, essential, equation.Prediction.Monomials)
+	if err != nil {
+		return err
+	}
+	if values != nil {
+		job.Report("substitution", 0, 0)
+		resultant = ring.Substitute(resultant, values)
+	}
+	switch {
+	case len(resultant) == 0:
+		equation.Notes = append(equation.Notes, "The resultant is 0: the polynomials always have a common root, perhaps at infinity.")
+	case !resultant.IsConstant():
+		resultant = resultant.Primitive()
+	}
+	equation.Polynomial = newPolynomial(s.parsed.Names, resultant)
+	return ring.Err()
+}
+
+// unknowns returns the coefficients as polynomials in the prediction's variables. Unless those are the names,
+// it also returns what each of them stands for.
+func (s *System) unknowns(ctx context.Context) (coefficients [][]poly.Poly, values []poly.Poly) {
+	if s.isPredictedInNames() {
+		return s.parsed.Coefficients, nil
+	}
+	ring := poly.NewRing(ctx, len(s.symbolic()), poly.Roomy())
+	for _, row := range s.parsed.Coefficients {
+		row = slices.Clone(row)
+		for j, c := range row {
+			if row[j] = ring.Constant(c[0].Coefficient); !c.IsConstant() {
+				row[j], values = ring.Variable(len(values)), append(values, c)
+			}
+		}
+		coefficients = append(coefficients, row)
+	}
+	return coefficients, values
+}

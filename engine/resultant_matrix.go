@@ -1,0 +1,83 @@
+package engine
+
+import (
+	"context"
+	"slices"
+
+	"eliminant/engine/internal/exact"
+	"eliminant/engine/internal/koszul"
+)
+
+// maxMatrix bounds the order of the determinant that is evaluated once for each monomial.
+const maxMatrix = 3_000
+
+// complexOf returns the complex whose determinant is the resultant of the essential supports, written in a basis of
+// the lattice that they generate, or nil if it is past maxMatrix.
+func complexOf(ctx context.Context, f family, d degeneracy) (*koszul.Complex, error) {
+	supports := make([][][]int, len(d.essential))
+	for k, i := range d.essential {
+		for _, point := range f.supports[i] {
+			monomial, ok := monomialOf(publicVector(d.lattice.Coordinates(point.Exponents.Minus(f.supports[i][0].Exponents))))
+			if !ok {
+				return nil, nil
+			}
+			supports[k] = append(supports[k], monomial)
+		}
+	}
+	sum, err := minkowskiSum(ctx, supports)
+	if err != nil {
+		return nil, err
+	}
+	// In high dimensions most points lie on facets, and go with the move.
+	points, err := monomialsIn(ctx, sum, 100*maxMatrix)
+	if points == nil {
+		return nil, err
+	}
+	if points = moved(sum, points); len(points) > maxMatrix {
+		return nil, nil
+	}
+	return koszul.New(ctx, supports, points)
+}
+
+func minkowskiSum(ctx context.Context, supports [][][]int) (*Polytope, error) {
+	summand, err := hullOf(ctx, exactVectors(supports[0]))
+	if err != nil || len(supports) == 1 {
+		return summand, err
+	}
+	rest, err := minkowskiSum(ctx, supports[1:])
+	if err != nil {
+		return nil, err
+	}
+	var candidates []exact.Vector
+	for _, a := range rest.points {
+		for _, b := range summand.points {
+			candidates = append(candidates, a.Plus(b))
+		}
+	}
+	return hullOf(ctx, candidates)
+}
+
+// moved keeps the lattice points that stay in a polytope when it moves by ±(ε, ε², …), whichever keeps fewer.
+// A move loses the points on the facets whose normals start with the opposite sign.
+func moved(p *Polytope, points [][]int) [][]int {
+	var normals []exact.Vector
+	for _, facet := range p.Facets() {
+		normals = append(normals, exact.FromBigs(facet.Normal).With(exact.FromBig(facet.Offset).Neg()))
+	}
+	var kept [2][][]int
+	for k, point := range exactVectors(points) {
+		var lost [2]bool
+		point = point.With(exact.Of(1))
+		for _, normal := range normals {
+			if exact.Dot(normal, point).IsZero() {
+				lost[max(normal[normal.Lead()].Sign(), 0)] = true
+			}
+		}
+		for side := range kept {
+			if !lost[side] {
+				kept[side] = append(kept[side], points[k])
+			}
+		}
+	}
+	return slices.MinFunc(kept[:], func(a, b [][]int) int { return len(a) - len(b) })
+}
