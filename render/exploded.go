@@ -44,8 +44,11 @@ func (m *cellModel) drawExploded(f *frame) picker {
 			m.paintPiece(f, c, m.glassStyle(f.palette, note), screen)
 		} else {
 			opaque = append(opaque, silhouette)
-			m.paintPiece(f, c, m.shadedCell(f, note), screen)
 		}
+	}
+	// Many layers of glass would dim the rest, so it all goes behind.
+	for _, t := range opaque {
+		m.paintPiece(f, t.cell, m.shadedCell(f, m.notes[t.cell]), f.lens.projectAll(m.pieces[t.cell]))
 	}
 	tiles := slices.Concat(glassy, opaque)
 	m.lightTiles(f, tiles)
@@ -57,10 +60,10 @@ func (m *cellModel) drawExploded(f *frame) picker {
 func (m *cellModel) glassStyle(p Palette, note cellNote) *picture.Style {
 	name, colour, opacity := "glass cell", p.Ink(), 0.025
 	if note.support >= 0 && !note.shared {
-		name, colour, opacity = fmt.Sprint(name, " ", note.support), p.Support(note.support), 0.16
+		name, colour, opacity = fmt.Sprint(name, " ", note.support), p.Support(note.support), 0.12
 	}
 	opacity *= min(1, 3/math.Cbrt(float64(len(m.shapes))))
-	return outlinedStyle(name+m.styleSuffix(), translucent(colour, opacity), translucent(colour, 0.1+3*opacity), 0.8)
+	return outlinedStyle(name+m.styleSuffix(), translucent(colour, opacity), translucent(colour, 0.06+2.5*opacity), 0.8)
 }
 
 func (m *cellModel) paintPiece(f *frame, cell int, style *picture.Style, screen []picture.Point) {

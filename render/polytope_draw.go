@@ -33,30 +33,38 @@ func (p Palette) partialColours() bodyColours {
 	return bodyColours{p.choose(0xfdf0d5, 0xc49a55, 0xffffff), p.choose(0xd39a45, 0x45331a, 0xb4b4b4), p.choose(0x6b4410, 0xffe9c2, 0x404040)}
 }
 
+func (p Palette) untestedColours() bodyColours {
+	return bodyColours{p.choose(0xfaf8f3, 0x6a6a6a, 0xffffff), p.choose(0xbdb8ad, 0x26272a, 0xe4e4e4), p.bodyColours().edge}
+}
+
 func (m *polytopeModel) draw(f *frame) picker {
 	p := &polytopePainter{polytopeModel: m, frame: f, screen: f.lens.projectAll(m.at), labelled: map[int]bool{}}
 	p.measure()
 	f.drawing.Reserve(len(m.body.Faces) + len(m.body.Edges) + len(m.inner) + len(m.dots.at))
-	edges := f.drawAxes()
-	p.labelSelection()
-	f.labelTicks(edges)
+	axes := f.drawAxes()
 	p.drawOuter(false)
 	p.drawFaces()
-	p.drawLegal()
-	p.lightFacet(f.view.Hovered, "hovered", 0.16)
-	p.lightFacet(f.view.Selected, "selected", 0.34)
 	p.drawBackEdges()
 	p.drawInnerEdges()
 	p.drawDiagonals()
 	dots := m.dots.draw(f)
+	p.drawOuter(true)
 	p.drawFrontEdges()
+	p.drawLegal()
+	p.lightFacet(f.view.Hovered, "hovered", 0.14)
+	p.lightFacet(f.view.Selected, "selected", 0.3)
 	p.lightEdge(f.view.Hovered, "hovered", 0.55)
 	p.lightEdge(f.view.Selected, "selected", 1)
-	p.drawOuter(true)
 	p.drawVertices()
+	p.keepClear()
 	p.drawQuestion()
 	p.lightVertices()
 	p.labelVertices()
+	f.labelTicks(axes)
+	// The hovered vertex comes last, so that no label moves with the pointer.
+	for _, v := range p.ends(f.view.Hovered) {
+		p.labelVertex(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
+	}
 	if len(m.dots.marks) > 0 {
 		return dots
 	}
@@ -81,7 +89,9 @@ func (p *polytopePainter) measure() {
 	p.spacing = 2.4 * p.lens.scale / math.Sqrt(float64(count))
 	p.weight = max(0.3, min(1, math.Sqrt(p.spacing/110)))
 	p.colours = p.palette.bodyColours()
-	if p.partial || p.replay != nil {
+	if p.replay != nil {
+		p.colours = p.palette.untestedColours()
+	} else if p.partial {
 		p.colours = p.palette.partialColours()
 	}
 }
@@ -138,10 +148,10 @@ func (p *polytopePainter) veiled(strength float64) color.NRGBA {
 }
 
 func (p *polytopePainter) drawBackEdges() {
-	if p.view.HideBackEdges {
+	// A dense mesh behind another is only texture, so it fades as it grows denser, until zooming spreads it.
+	if p.view.HideBackEdges || p.spacing < leastDotSpacing {
 		return
 	}
-	// A dense mesh behind another is only texture, so it fades as it grows denser.
 	style := dashedStyle("hidden edge", p.veiled(max(0.1, 0.62*p.weight*p.weight)), max(0.6, 1.1*p.weight))
 	style.Dash = [2]float64{1 + 3*p.weight, 1.5 + 3*p.weight}
 	for _, edge := range p.body.Edges {

@@ -36,7 +36,7 @@ func (p *polytopePainter) lightFacet(t Target, role string, strength float64) {
 		return
 	}
 	accent := p.palette.Accent()
-	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, min(1, 3*strength)), 3.2)
+	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, 3.4*strength), 2.6)
 	for i, face := range p.body.Faces {
 		if p.whole && !p.front[i] && includes(vertices, face.Corners...) {
 			style.Name, style.Width, style.Dash = style.Name+" behind", 1.8, [2]float64{4, 4.5}
@@ -123,20 +123,15 @@ func (p *polytopePainter) labelVertex(v int, style *picture.Style, boxed bool, g
 	})
 }
 
-// labelSelection comes before the ticks and the other labels, so that it always finds room.
-func (p *polytopePainter) labelSelection() {
-	p.keepClear()
-	for _, v := range p.ends(p.view.Selected) {
-		p.placer.Block(picture.Box{Min: p.screen[v], Max: p.screen[v]}.Grow(selectedRadius - 1))
-		if !p.view.HideLabels {
-			p.labelVertex(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
-		}
-	}
-}
-
-// labelVertices gives room first to vertices in sight. The hovered vertex comes last, so that no label
-// moves with the pointer.
+// labelVertices gives room first to the selection, then to the vertices in sight.
 func (p *polytopePainter) labelVertices() {
+	if p.view.HideLabels {
+		return
+	}
+	for _, v := range p.ends(p.view.Selected) {
+		p.placer.Block(picture.Box{Min: p.screen[v], Max: p.screen[v]}.Grow(selectedRadius))
+		p.labelVertex(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
+	}
 	label := func(visible bool, style *picture.Style) {
 		for v := range p.at {
 			if p.shows(v) && p.visible[v] == visible {
@@ -148,13 +143,10 @@ func (p *polytopePainter) labelVertices() {
 		label(true, textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)))
 		label(false, textStyle("hidden vertex label", p.palette.grey(0.85), smallText))
 	}
-	for _, v := range p.ends(p.view.Hovered) {
-		p.labelVertex(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
-	}
 }
 
 func (p *polytopePainter) labelsAll() bool {
-	if p.view.HideLabels || len(p.at) > maxLabelled || len(p.dots.marks) > 0 || p.replay != nil {
+	if len(p.at) > maxLabelled || len(p.dots.marks) > 0 || p.replay != nil {
 		return false
 	}
 	covered := 0.0

@@ -25,7 +25,11 @@ type replayModel struct {
 	foot, tip, found r3.Vec
 }
 
-const normalLength = 0.5
+// A normal has a length on the stage, and a limit in pixels.
+const (
+	normalLength = 0.6
+	longestArrow = 52
+)
 
 func newReplayModel(m *polytopeModel, frame *engine.Frame, p *projector, s *stage) *replayModel {
 	r := &replayModel{frame: frame, legal: make([]bool, len(m.body.Faces))}
@@ -43,7 +47,7 @@ func newReplayModel(m *polytopeModel, frame *engine.Frame, p *projector, s *stag
 	if p.axes == nil {
 		// Leave the outer polytope some room, the same in every frame.
 		for i, point := range s.outline {
-			s.outline[i] = r3.Scale(1.3, point)
+			s.outline[i] = r3.Scale(1.15, point)
 		}
 	}
 	if asked := m.facetVertices(r.asked()); asked != nil {
@@ -114,13 +118,13 @@ func (p *polytopePainter) drawLegal() {
 	if p.replay == nil {
 		return
 	}
-	style := lineStyle("legal side", p.palette.bodyColours().shadow, 4.5)
+	style := lineStyle("legal side", p.palette.choose(0x4a6fdc, 0x7590dc, 0), 3.2)
 	for facet := range p.polytope.Facets() {
 		if ends := p.polytope.FacetVertices(facet); len(ends) == 2 && p.replay.isLegal(facet) {
 			p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
 		}
 	}
-	p.lightFacet(p.replay.asked(), "asked", 0.34)
+	p.lightFacet(p.replay.asked(), "asked", 0.3)
 }
 
 // drawQuestion draws the normal that goes to the oracle, and the vertex that comes back.
@@ -138,19 +142,27 @@ func (p *polytopePainter) drawQuestion() {
 	}
 	foot, tip := p.lens.project(r.foot), p.lens.project(r.tip)
 	direction := plane.Direction(foot, tip, picture.Point{Y: -1})
+	tip = r2.Add(foot, r2.Scale(min(plane.Distance(foot, tip), longestArrow), direction))
+	if _, end, visible := plane.ClipSegment(foot, tip, p.area.Grow(-4)); visible {
+		tip = end
+	}
+	p.placer.Block(picture.Enclose([]picture.Point{foot, tip}))
 	drawArrow(p.drawing, outlinedStyle("normal", p.palette.Ink(), p.palette.Ink(), 2), foot, tip, direction)
 	p.drawing.Dot(fillStyle("selection halo", translucent(accent, 0.2)), found, selectedRadius+4)
 	p.drawing.Dot(foundStyle(p.palette), found, selectedRadius)
 	if p.view.HideLabels {
 		return
 	}
-	limit := int(p.area.Width() / 12)
+	normal := picture.Math("w")
+	if w := p.polytope.Facets()[r.frame.Asked].Normal; len(w.String()) <= maxLabelLength {
+		normal = picture.Math("w = " + w.String())
+	}
 	p.placer.Near(labels.Request{
-		Text: vectorText(r.frame.Found, limit), Style: textStyle("selected label", accent, plainText),
+		Text: vectorText(r.frame.Found, int(p.area.Width()/12)), Style: textStyle("selected label", accent, plainText),
 		Plate: p.palette.plateStyle(), Boxed: true, At: found, Toward: p.outward(found), Gap: selectedRadius + 7,
 	})
 	p.placer.Near(labels.Request{
-		Text:  picture.Math("w = ").Then(vectorText(p.polytope.Facets()[r.frame.Asked].Normal, limit)),
+		Text:  normal,
 		Style: textStyle("normal label", p.palette.Ink(), plainText),
 		Plate: p.palette.plateStyle(), Boxed: true, At: tip, Toward: direction, Gap: 7,
 	})
@@ -170,10 +182,10 @@ func drawArrow(drawing *picture.Picture, style *picture.Style, foot, tip, direct
 
 func (r *replayModel) legend(p Palette) []legendKey {
 	swatch := func(name string, c bodyColours) legendKey {
-		return legendKey{picture.KindPolygon, shadedStyle(name+" key", c.lit, c.shadow), picture.Plain(name)}
+		return legendKey{picture.KindPolygon, outlinedStyle(name+" key", picture.Mix(c.lit, c.shadow, 0.4), c.edge, 0.6), picture.Plain(name)}
 	}
 	return []legendKey{
-		swatch("legal", p.bodyColours()), swatch("untested", p.partialColours()),
+		swatch("legal", p.bodyColours()), swatch("untested", p.untestedColours()),
 		{picture.KindPolygon, fillStyle("asked key", p.tint(p.Accent(), 0.5)), picture.Plain("asked")},
 		{picture.KindDot, foundStyle(p), picture.Plain("found")},
 		{picture.KindLine, outerStyle(p), picture.Plain("outer")},

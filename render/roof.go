@@ -33,7 +33,7 @@ func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*
 	low[2], high[2] = 0, 0
 	scene.stage = newStage(low, high, true)
 	// Seen from the south, the floor lies as the flat subdivision does.
-	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 10, nil
+	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 6, nil
 	for i, m := range models {
 		m.place(scene.stage)
 		m.fitHeights()
@@ -76,14 +76,9 @@ func (m *cellModel) drawRoof(f *frame) picker {
 		tiles = slices.Concat(roof, m.paintFloor(f))
 	}
 	m.lightTiles(f, tiles)
-	inSight := uncovered(tiles)
-	slices.Reverse(inSight)
-	labelled := map[int]bool{}
-	m.labelTiles(f, slices.DeleteFunc(inSight, func(t tile) bool {
-		again := labelled[t.cell]
-		labelled[t.cell] = true
-		return again
-	}))
+	if fromAbove {
+		m.labelTiles(f, uncovered(roof))
+	}
 	return m.tilePicker(tiles)
 }
 
@@ -95,7 +90,7 @@ func (m *cellModel) paintFloor(f *frame) []tile {
 			tiles[c].corners = append(tiles[c].corners, f.lens.project(onFloor(corner)))
 		}
 		style := m.tileStyle(f, m.notes[c])
-		style.Name, style.Fill, style.Stroke = "floor "+style.Name, f.palette.tint(style.Fill, 0.6), f.palette.tint(style.Stroke, 0.6)
+		style.Name, style.Fill, style.Stroke = "floor "+style.Name, f.palette.tint(style.Fill, 0.42), f.palette.tint(style.Stroke, 0.45)
 		f.drawing.Polygon(style, tiles[c].corners...)
 	}
 	return tiles

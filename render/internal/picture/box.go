@@ -10,7 +10,17 @@ func Enclose(points []Point) Box {
 	}
 	box := Box{points[0], points[0]}
 	for _, p := range points[1:] {
-		box = box.Union(Box{p, p})
+		// Plain comparisons are several times faster than min and max, which must heed NaNs.
+		if p.X < box.Min.X {
+			box.Min.X = p.X
+		} else if p.X > box.Max.X {
+			box.Max.X = p.X
+		}
+		if p.Y < box.Min.Y {
+			box.Min.Y = p.Y
+		} else if p.Y > box.Max.Y {
+			box.Max.Y = p.Y
+		}
 	}
 	return box
 }

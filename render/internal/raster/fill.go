@@ -50,19 +50,18 @@ func (p *Painter) fill(colour paint, seal bool) {
 		}
 		deltas := p.area.deltas[row*p.area.width:][span[0] : span[1]+1]
 		paintRow(p.row(top + row)[4*(left+span[0]):], deltas, colour, gain)
-		clear(deltas)
 	}
 }
 
+// paintRow leaves the deltas zero.
 func paintRow(pixels []byte, deltas []float32, colour paint, gain float64) {
-	deltas = deltas[:min(len(deltas), len(pixels)/4)]
+	visible := min(len(deltas), len(pixels)/4)
+	clear(deltas[visible:])
+	deltas = deltas[:visible]
 	var area float32
 	for x := 0; x < len(deltas); {
-		area += deltas[x]
-		end := x + 1
-		for end < len(deltas) && deltas[end] == 0 {
-			end++
-		}
+		area, deltas[x] = area+deltas[x], 0
+		end := skipZeros(deltas, x+1)
 		if coverage := cover(gain * math.Abs(float64(area))); end == x+1 {
 			colour.blend(pixels[4*x:], coverage)
 		} else {
@@ -70,6 +69,20 @@ func paintRow(pixels []byte, deltas []float32, colour paint, gain float64) {
 		}
 		x = end
 	}
+}
+
+// skipZeros goes four at a time, since the inside of a large polygon is nothing else.
+func skipZeros(deltas []float32, from int) int {
+	for ; from+4 <= len(deltas); from += 4 {
+		d := deltas[from : from+4]
+		if math.Float32bits(d[0])|math.Float32bits(d[1])|math.Float32bits(d[2])|math.Float32bits(d[3]) != 0 {
+			break
+		}
+	}
+	for from < len(deltas) && deltas[from] == 0 {
+		from++
+	}
+	return from
 }
 
 func (a *areaBuffer) reset(width, height int) {

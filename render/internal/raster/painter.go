@@ -114,16 +114,32 @@ func (c paint) blend(pixel []byte, coverage uint32) {
 	binary.LittleEndian.PutUint32(pixel, gather(mixed>>8&laneMask))
 }
 
-// span paints a run of pixels.
+// span paints a run of pixels. A run mostly lies on one colour, so each stretch of that is blended once.
 func (c paint) span(pixels []byte, coverage uint32) {
 	if coverage*c.opacity == full*full {
-		for solid := gather(c.lanes); len(pixels) >= 4; pixels = pixels[4:] {
-			binary.LittleEndian.PutUint32(pixels, solid)
-		}
+		binary.LittleEndian.PutUint32(pixels, gather(c.lanes))
+		repeatFirst(pixels)
 		return
 	}
-	for ; coverage > 0 && len(pixels) >= 4; pixels = pixels[4:] {
+	for coverage > 0 && len(pixels) > 0 {
+		under, end := uint64(binary.LittleEndian.Uint32(pixels))*(1<<32+1), 4
+		for end+8 <= len(pixels) && binary.LittleEndian.Uint64(pixels[end:]) == under {
+			end += 8
+		}
 		c.blend(pixels, coverage)
+		repeatFirst(pixels[:end])
+		pixels = pixels[end:]
+	}
+}
+
+func repeatFirst(pixels []byte) {
+	const short = 64
+	first := binary.LittleEndian.Uint32(pixels)
+	for i := 4; i < min(short, len(pixels)); i += 4 {
+		binary.LittleEndian.PutUint32(pixels[i:], first)
+	}
+	for done := short; done < len(pixels); done *= 2 {
+		copy(pixels[done:], pixels[:done])
 	}
 }
 

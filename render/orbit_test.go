@@ -1,0 +1,59 @@
+package render
+
+import (
+	"image"
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"eliminant/engine"
+)
+
+// spherePoints are all vertices of their hull, but for the odd one that rounding pulls in.
+func spherePoints(count, dimension int) [][]int64 {
+	random := rand.New(rand.NewPCG(1, 2))
+	points := make([][]int64, count)
+	for i := range points {
+		x, norm := make([]float64, dimension), 0.0
+		for k := range x {
+			x[k] = random.NormFloat64()
+			norm = math.Hypot(norm, x[k])
+		}
+		for _, c := range x {
+			points[i] = append(points[i], int64(1e5*c/norm))
+		}
+	}
+	return points
+}
+
+// BenchmarkOrbit times whole frames, from the camera to the pixels. A projection hides most vertices, so
+// the last case, where all 6,000 are on the outside, is the hard one.
+func BenchmarkOrbit(b *testing.B) {
+	b.Run("bicubic", func(b *testing.B) {
+		orbit(b, sceneOf(b, PolytopeContent{Polytope: compute(b, bicubic()).Polytope}, Projection{}))
+	})
+	b.Run("bicubic with lattice points", func(b *testing.B) {
+		orbit(b, sceneOf(b, PolytopeContent{Polytope: compute(b, bicubic()).Polytope, LatticePoints: true}, Projection{}))
+	})
+	b.Run("projection of 8000 vertices", func(b *testing.B) {
+		var vertices []engine.Vector
+		for _, point := range spherePoints(8000, 4) {
+			vertices = append(vertices, vectorOf(point))
+		}
+		orbit(b, sceneOf(b, PolytopeContent{Vertices: vertices}, Projection{}))
+	})
+	b.Run("6000 vertices in space", func(b *testing.B) {
+		orbit(b, sceneOf(b, PolytopeContent{Polytope: hullOf(b, spherePoints(6000, 3)...)}, Projection{}))
+	})
+}
+
+func orbit(b *testing.B, scene *Scene) {
+	canvas, pixels := Canvas{Width: 1000, Height: 700}, image.NewRGBA(image.Rect(0, 0, 1000, 700))
+	view := View{Selected: Target{Part: PartVertex}}
+	var rasterizer Rasterizer
+	b.ReportAllocs()
+	for b.Loop() {
+		view.Camera = view.Camera.Orbit(7, 0)
+		rasterizer.Draw(pixels, scene.Picture(canvas, view), 1)
+	}
+}
