@@ -92,7 +92,7 @@ func (f *frame) spacedTicks(edge axisEdge) []ticks.Tick {
 	a := f.stage.axes[edge.index]
 	// The spacing sought ignores foreshortening, so that axes agree and hold still in an orbit.
 	roomy := max(24, min(f.area.Width(), f.area.Height())/15) / (f.lens.scale * f.stage.gain[edge.index])
-	roomy = max(roomy, a.length/mostTicks)
+	roomy = max(a.length/mostTicks, min(roomy, a.length/4))
 	marks := a.ticks(roomy)
 	// Neighbours clear each other once they are apart by their width across or by their height down.
 	needed := min((widest(marks)+6)/math.Abs(edge.outward.Y), (smallText+4)/math.Abs(edge.outward.X))

@@ -78,10 +78,10 @@ func (c *dotCloud) gatherMarks(content PolytopeContent, p *projector) (remark st
 }
 
 func markStyles(p Palette) [MarkOutside + 1]*picture.Style {
-	colour := p.choose(0x1f4fb8, 0xa9c4ff, 0)
+	colour := p.choose(0x1a46ad, 0xd6e4ff, 0)
 	return [...]*picture.Style{
-		MarkPredicted: outlinedStyle("predicted monomial", p.Background(), p.tint(colour, 0.8), 0.9),
-		MarkUsed:      {Name: "used monomial", Fill: colour, Shadow: p.tint(colour, 0.3)},
+		MarkPredicted: outlinedStyle("predicted monomial", p.Background(), p.tint(colour, 0.65), 0.9),
+		MarkUsed:      {Name: "used monomial", Fill: colour, Shadow: p.tint(colour, 0.62)},
 		MarkOutside:   outlinedStyle("outside monomial", p.Accent(), translucent(p.Accent(), 0.3), 6),
 	}
 }
@@ -94,27 +94,30 @@ func (c *dotCloud) draw(f *frame) picker {
 	screen := f.lens.projectAll(c.at)
 	order, depths := depthOrder(&f.lens, c.at)
 	near, far := depths[order[len(order)-1]], depths[order[0]]
+	if c.marks != nil {
+		// A hollow dot must never hide a filled one.
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(c.kind(a), c.kind(b)) })
+	}
 	radius, styles := c.radius(f, screen), markStyles(f.palette)
 	edge := f.palette.bodyColours().edge
-	style := &picture.Style{Name: "lattice point", Fill: edge, Shadow: f.palette.tint(edge, 0.35)}
+	plain := &picture.Style{Name: "lattice point", Fill: edge, Shadow: f.palette.tint(edge, 0.35)}
 	var outside []int
 	for _, k := range order {
-		if c.marks != nil {
-			kind := c.marks[c.source[k]].Kind
-			if style = styles[kind]; kind == MarkOutside {
-				outside = append(outside, k)
-				continue
-			}
-		}
 		distance := 0.0
 		if c.spread == 3 {
 			distance = (near - depths[k]) / max(near-far, 1e-9)
 		}
-		f.drawing.Dot(style, screen[k], radius*(1-0.3*distance))
-		f.drawing.Items[len(f.drawing.Items)-1].Shade = distance
-	}
-	for _, k := range outside {
-		f.drawing.Dot(styles[MarkOutside], screen[k], max(radius, 3.5))
+		switch size := radius * (1 - 0.25*distance); {
+		case c.marks == nil:
+			f.drawing.ShadedDot(plain, distance, screen[k], size)
+		case c.kind(k) == MarkPredicted:
+			f.drawing.Dot(styles[MarkPredicted], screen[k], 0.75*size)
+		case c.kind(k) == MarkUsed:
+			f.drawing.ShadedDot(styles[MarkUsed], distance, screen[k], size)
+		default:
+			f.drawing.Dot(styles[MarkOutside], screen[k], max(radius, 3.5))
+			outside = append(outside, k)
+		}
 	}
 	c.labelMarks(f, screen, outside, radius)
 	return func(at picture.Point) Target {
@@ -128,6 +131,8 @@ func (c *dotCloud) draw(f *frame) picker {
 		return target
 	}
 }
+
+func (c *dotCloud) kind(k int) MarkKind { return c.marks[c.source[k]].Kind }
 
 func (c *dotCloud) radius(f *frame, screen []picture.Point) float64 {
 	box := picture.Enclose(screen)
@@ -151,6 +156,9 @@ func depthOrder(l *lens, points []r3.Vec) (order []int, depths []float64) {
 
 // labelMarks names the marks outside the prediction, all marks if they are few, and those pointed at.
 func (c *dotCloud) labelMarks(f *frame, screen []picture.Point, outside []int, radius float64) {
+	if c.marks == nil {
+		return
+	}
 	const few = 16
 	named := map[int]bool{}
 	label := func(k int, style *picture.Style, boxed bool) {
@@ -159,13 +167,16 @@ func (c *dotCloud) labelMarks(f *frame, screen []picture.Point, outside []int, r
 			At: screen[k], Toward: picture.Point{X: 0.7, Y: -0.7}, Gap: max(radius, 3.5) + 3,
 		})
 	}
+	for k := 0; k < len(screen) && len(screen) <= few; k++ {
+		f.placer.Block(picture.Box{Min: screen[k], Max: screen[k]}.Grow(radius - 2))
+	}
 	plain := textStyle("monomial label", f.palette.Ink(), plainText)
 	if !f.view.HideLabels {
 		for _, k := range outside[:min(len(outside), few)] {
 			label(k, textStyle("outside label", f.palette.Accent(), plainText), true)
 		}
 		for k := 0; k < len(c.source) && len(c.source) <= few; k++ {
-			label(k, plain, true)
+			label(k, plain, false)
 		}
 	}
 	for _, t := range []Target{f.view.Selected, f.view.Hovered} {

@@ -68,7 +68,7 @@ func newStage(low, high [3]float64, spatial bool) *stage {
 		length := high[i] - low[i]
 		s.middle[i], s.gain[i] = low[i]+length/2, 2/longest
 		if length > 0 && length*greatestAspect < longest {
-			s.gain[i], s.stretched = 1.2/length, true
+			s.gain[i], s.stretched = 1.6/length, true
 		}
 		s.half[i] = s.gain[i] * length / 2
 	}

@@ -69,12 +69,21 @@ func overUnitSquare(p *engine.Parametrization, ranges []engine.Interval) (func(u
 	return func(u, v float64) r3.Vec {
 		parameters := make([]float64, len(intervals))
 		for i, r := range intervals {
-			parameters[i] = r.Min + (r.Max-r.Min)*[3]float64{u, v, 0.5}[min(i, 2)]
+			parameters[i] = across(r, [3]float64{u, v, 0.5}[min(i, 2)])
 		}
 		var point [3]float64
 		copy(point[:], p.At(parameters...))
 		return vec(point)
 	}, nil
+}
+
+// across goes over an interval as t goes from 0 to 1. In a long one it lingers near zero, where a rational
+// map does most of its moving.
+func across(r engine.Interval, t float64) float64 {
+	if math.Abs(r.Max-r.Min) <= 2*math.Pi+1e-3 {
+		return r.Min + (r.Max-r.Min)*t
+	}
+	return math.Sinh(math.Asinh(r.Min) + (math.Asinh(r.Max)-math.Asinh(r.Min))*t)
 }
 
 func graphStage(window sample.Window, names []string) *stage {
@@ -84,7 +93,7 @@ func graphStage(window sample.Window, names []string) *stage {
 		low[i], high[i] = window.Low[i], window.High[i]
 		start, length := low[i], high[i]-low[i]
 		axes = append(axes, axis{name: picture.Name(name), low: start, length: length,
-			ticks: func(gap float64) []ticks.Tick { return ticks.Reals(start, length, 1.4*gap) }})
+			ticks: func(gap float64) []ticks.Tick { return ticks.Reals(start, length, gap) }})
 	}
 	s := newStage(low, high, len(names) == 3)
 	s.setAxes(axes)

@@ -123,7 +123,12 @@ func (p *Picture) Shaded(style *Style, shade float64, points ...Point) {
 
 // Dot adds a circle.
 func (p *Picture) Dot(style *Style, centre Point, radius float64) {
-	p.Items = append(p.Items, Item{Kind: KindDot, Style: style, Radius: radius, Points: p.keep(centre)})
+	p.ShadedDot(style, 0, centre, radius)
+}
+
+// ShadedDot adds a circle with a shade between 0 and 1.
+func (p *Picture) ShadedDot(style *Style, shade float64, centre Point, radius float64) {
+	p.Items = append(p.Items, Item{Kind: KindDot, Style: style, Shade: shade, Radius: radius, Points: p.keep(centre)})
 }
 
 // Label adds text.

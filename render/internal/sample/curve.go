@@ -16,18 +16,15 @@ const (
 
 // Curve samples f from 0 to 1, more finely where it bends, and returns its unbroken runs.
 func Curve(ctx context.Context, f func(t float64) r3.Vec) ([][]r3.Vec, Window, error) {
-	samples := make([]r3.Vec, curveSteps+1)
-	for i := range samples {
-		samples[i] = f(float64(i) / curveSteps)
-	}
-	window, err := chooseWindow(samples)
+	window, err := survey(ctx, func(t, _ float64) r3.Vec { return f(t) }, curveSteps, 0)
 	if err != nil {
 		return nil, window, err
 	}
 	c := curveTracer{f: f, window: window}
 	for i := 0; i < curveSteps && ctx.Err() == nil; i++ {
 		c.budget += curveBudget / curveSteps
-		c.trace(float64(i)/curveSteps, float64(i+1)/curveSteps, samples[i], samples[i+1], curveDepth)
+		from, to := float64(i)/curveSteps, float64(i+1)/curveSteps
+		c.trace(from, to, f(from), f(to), curveDepth)
 	}
 	return c.runs, c.window, ctx.Err()
 }

@@ -41,23 +41,18 @@ type mesher struct {
 
 // Surface samples f on the unit square, more finely where it bends or stretches.
 func Surface(ctx context.Context, f func(u, v float64) r3.Vec) ([]Patch, Window, error) {
-	const step = finest / steps
-	m := mesher{f: f, points: map[[2]int]r3.Vec{}}
-	var samples []r3.Vec
-	var tiles []tile
-	for u := 0; u <= finest && ctx.Err() == nil; u += step {
-		for v := 0; v <= finest; v += step {
-			// The centres find a pole that lies exactly on the grid, where the corners are only infinite.
-			samples = append(samples, m.at(u, v))
-			if u < finest && v < finest {
-				tiles = append(tiles, tile{u, v, u + step, v + step})
-				samples = append(samples, m.at(u+step/2, v+step/2))
-			}
-		}
+	window, err := survey(ctx, f, steps, steps)
+	if err != nil {
+		return nil, window, err
 	}
-	var err error
-	if m.window, err = chooseWindow(samples); err != nil && ctx.Err() == nil {
-		return nil, m.window, err
+	paceU, paceV := window.evenPace(f), window.evenPace(func(v, u float64) r3.Vec { return f(u, v) })
+	m := mesher{f: func(u, v float64) r3.Vec { return f(paceU(u), paceV(v)) }, window: window, points: map[[2]int]r3.Vec{}}
+	const step = finest / steps
+	var tiles []tile
+	for u := 0; u < finest; u += step {
+		for v := 0; v < finest; v += step {
+			tiles = append(tiles, tile{u, v, u + step, v + step})
+		}
 	}
 	// Refining a level at a time spends the patches evenly.
 	for i := 0; i < len(tiles) && ctx.Err() == nil; i++ {

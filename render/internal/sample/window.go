@@ -2,15 +2,11 @@
 package sample
 
 import (
-	"errors"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
-
-// ErrNowhere means that no sample was a finite point.
-var ErrNowhere = errors.New("the parametrization has no finite points over this range")
 
 // A Window is the part of space that is drawn.
 type Window struct {
@@ -21,45 +17,10 @@ type Window struct {
 
 func coordinate(p r3.Vec, k int) float64 { return [3]float64{p.X, p.Y, p.Z}[k] }
 
-// finite also refuses values whose products would overflow.
-func finite(p r3.Vec) bool { return math.Abs(p.X)+math.Abs(p.Y)+math.Abs(p.Z) < 1e150 }
+// largest bounds the values whose products do not overflow.
+const largest = 1e150
 
-// chooseWindow encloses all the samples, unless a coordinate has a far tail, as it does near a pole. Then it
-// keeps the bulk and half as much again on that side.
-func chooseWindow(samples []r3.Vec) (Window, error) {
-	const tail, farTail = 0.07, 6
-	var w Window
-	for k := range 3 {
-		var values []float64
-		for _, p := range samples {
-			if finite(p) {
-				values = append(values, coordinate(p, k))
-			}
-		}
-		if len(values) == 0 {
-			return w, ErrNowhere
-		}
-		slices.Sort(values)
-		last, skipped := len(values)-1, int(tail*float64(len(values)))
-		low, high := values[skipped], values[last-skipped]
-		w.Low[k], w.High[k] = values[0], values[last]
-		if bulk := high - low; bulk > 0 {
-			if low-w.Low[k] > farTail*bulk {
-				w.Low[k], w.Cut = low-bulk/2, true
-			}
-			if w.High[k]-high > farTail*bulk {
-				w.High[k], w.Cut = high+bulk/2, true
-			}
-		}
-		// A little slack takes in the extremes between samples. A constant coordinate gets some room.
-		slack := (w.High[k] - w.Low[k]) / 200
-		if size := math.Abs(w.Low[k]); slack <= 1e-14*size {
-			slack = max(1, size/8)
-		}
-		w.Low[k], w.High[k] = w.Low[k]-slack, w.High[k]+slack
-	}
-	return w, nil
-}
+func finite(p r3.Vec) bool { return math.Abs(p.X)+math.Abs(p.Y)+math.Abs(p.Z) < largest }
 
 // outside has a bit for each side of the window that p is beyond.
 func (w *Window) outside(p r3.Vec) (sides int) {

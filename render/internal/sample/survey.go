@@ -1,0 +1,121 @@
+package sample
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// ErrNowhere means that no sample was a finite point.
+var ErrNowhere = errors.New("the parametrization has no finite points over this range")
+
+// A probe is a finite point with its parameters.
+type probe struct {
+	u, v float64
+	at   r3.Vec
+}
+
+// survey chooses the window from a grid of samples of f on the unit square. It holds the whole image,
+// but on a side where a pole sends a coordinate to infinity it holds the bulk and some more.
+func survey(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) (Window, error) {
+	var probes []probe
+	for i := 0; i <= across && ctx.Err() == nil; i++ {
+		for j := range down + 1 {
+			u, v := float64(i)/float64(across), float64(j)/float64(max(down, 1))
+			if at := f(u, v); finite(at) {
+				probes = append(probes, probe{u, v, at})
+			}
+		}
+	}
+	var w Window
+	if len(probes) == 0 || ctx.Err() != nil {
+		return w, cmp.Or(ctx.Err(), ErrNowhere)
+	}
+	var bulkLow, bulkHigh [3]float64
+	var poleLow, poleHigh [3]bool
+	widest := 0.0
+	for k := range 3 {
+		slices.SortFunc(probes, func(a, b probe) int { return cmp.Compare(coordinate(a.at, k), coordinate(b.at, k)) })
+		last, tail := len(probes)-1, len(probes)/7
+		bulkLow[k], bulkHigh[k] = coordinate(probes[tail].at, k), coordinate(probes[last-tail].at, k)
+		least, greatest := coordinate(probes[0].at, k), coordinate(probes[last].at, k)
+		w.Low[k] = -climb(probes[0], 1/float64(across), func(u, v float64) float64 { return -coordinate(f(u, v), k) })
+		w.High[k] = climb(probes[last], 1/float64(across), func(u, v float64) float64 { return coordinate(f(u, v), k) })
+		const runaway = 100
+		poleLow[k], poleHigh[k] = least-w.Low[k] > runaway*(greatest-least), w.High[k]-greatest > runaway*(greatest-least)
+		// A sample can land all but on a pole, which leaves nothing to climb.
+		if bulk := bulkHigh[k] - bulkLow[k]; bulk > 0 {
+			poleLow[k], poleHigh[k] = poleLow[k] || bulkLow[k]-least > 1e9*bulk, poleHigh[k] || greatest-bulkHigh[k] > 1e9*bulk
+			widest = max(widest, bulk)
+		}
+	}
+	for k := range 3 {
+		beyond := 0.7 * min(widest, 3*(bulkHigh[k]-bulkLow[k]))
+		if poleLow[k] {
+			w.Low[k], w.Cut = bulkLow[k]-beyond, true
+		}
+		if poleHigh[k] {
+			w.High[k], w.Cut = bulkHigh[k]+beyond, true
+		}
+		w.Low[k], w.High[k] = loosen(w.Low[k], w.High[k])
+	}
+	return w, nil
+}
+
+// climb returns the greatest height near a probe, by steps that halve.
+func climb(from probe, step float64, height func(u, v float64) float64) float64 {
+	best := height(from.u, from.v)
+	for range 30 {
+		step /= 2
+		for _, move := range [][2]float64{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
+			u, v := max(0, min(1, from.u+step*move[0])), max(0, min(1, from.v+step*move[1]))
+			if h := height(u, v); h > best && h < largest {
+				from.u, from.v, best = u, v, h
+			}
+		}
+	}
+	return best
+}
+
+// loosen adds a little slack, and gives a constant coordinate some room.
+func loosen(low, high float64) (float64, float64) {
+	slack := (high - low) / 300
+	if size := math.Abs(low); slack <= 1e-14*size {
+		slack = max(1, size/8)
+	}
+	return low - slack, high + slack
+}
+
+// evenPace returns an increasing map of the unit interval under which the paths f(·, v) move at a more even
+// pace through the window, so that a regular grid spends its samples where the image is.
+func (w *Window) evenPace(f func(u, v float64) r3.Vec) func(float64) float64 {
+	const pieces, paths, longest = 200, 15, 0.1
+	var weights [pieces]float64
+	total := 0.0
+	for j := range paths {
+		v := (float64(j) + 0.5) / paths
+		from := f(0, v)
+		for i := range weights {
+			to := f(float64(i+1)/pieces, v)
+			if finite(from) && finite(to) && w.outside(from)&w.outside(to) == 0 {
+				step := min(longest, w.length(r3.Sub(to, from)))
+				weights[i], total = weights[i]+step, total+step
+			}
+			from = to
+		}
+	}
+	// A share of the weight is spread evenly, so that no stretch is skipped.
+	sums := make([]float64, pieces+1)
+	for i, weight := range weights {
+		sums[i+1] = sums[i] + weight + (total+1e-9)/pieces/2
+	}
+	return func(t float64) float64 {
+		t *= sums[pieces]
+		i, _ := slices.BinarySearch(sums[1:pieces], t)
+		return (float64(i) + (t-sums[i])/(sums[i+1]-sums[i])) / pieces
+	}
+}
