@@ -122,7 +122,7 @@ func (k *Desk) SaveAs(path string, done func(error)) { k.save(path, done) }
 
 func (k *Desk) save(path string, done func(error)) {
 	d := k.doc
-	content, asked := d.Content(), d.file
+	content, asked, unread := d.Content(), d.file, d.Reading().Status == Working
 	k.inTurn(func() {
 		target := Origin{Path: path}
 		if path == "" && asked.loads == d.file.loads {
@@ -131,6 +131,11 @@ func (k *Desk) save(path string, done func(error)) {
 			target = asked.origin
 		}
 		k.write(func() (written, error) {
+			if unread { // the supports in the file must be those of its formulas
+				if _, problem, err := content.Formulas.Parse(context.Background()); err == nil {
+					content.Problem, content.Lifting = content.draft().following(problem)
+				}
+			}
 			origin, err := writeDocument(target, content)
 			if err != nil {
 				return written{}, err

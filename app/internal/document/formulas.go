@@ -134,16 +134,22 @@ func (d *Document) followFormulas(found parsed, err error) {
 	next := d.draft
 	next.parse.of, next.parse.err = next.formulas, err
 	if err == nil {
-		found.problem.Kind = next.problem.Kind
-		if !sameSizes(found.problem, next.problem) {
-			next.lifting = nil
-		}
-		next.parse.model, next.problem, next.shelved = found.model, found.problem, nil
+		next.problem, next.lifting = next.following(found.problem)
+		next.parse.model, next.shelved = found.model, nil
 	}
 	if saved := &d.file.content; saved.draft().equal(d.draft) { // what was saved implies this
 		saved.Problem, saved.Lifting = next.problem, next.lifting
 	}
 	d.adopt(next)
+}
+
+// following gives the formulas' supports the draft's kind, and keeps its lifting if that still fits.
+func (a draft) following(problem engine.Problem) (engine.Problem, engine.Vector) {
+	problem.Kind = a.problem.Kind
+	if !sameSizes(problem, a.problem) {
+		return problem, nil
+	}
+	return problem, a.lifting
 }
 
 // A Range is the interval over which a parameter is drawn.

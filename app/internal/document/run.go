@@ -143,6 +143,9 @@ func (d *Document) Rerun() {
 
 // Stop ends the run, which keeps its inner polytope as a partial result, and all other long work.
 func (d *Document) Stop() {
+	if d.run.Running && d.equation.wanted { // or they would start as the run ends
+		d.equation.started, d.equation.checked = true, true
+	}
 	d.run.job.Stop()
 	d.facts.stop()
 	d.replay.recording.Stop()

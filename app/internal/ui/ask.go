@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"errors"
+	"fmt"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -8,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"eliminant/app/internal/document"
+	"eliminant/engine"
 )
 
 const questionWidth = 440
@@ -66,13 +70,27 @@ func (w *window) ask(title, text string, answers ...answer) {
 	body.text, body.mostLines = text, 12
 	heading, footer := newBar(newHeading(title)), inset(buttons, gap, margin)
 	dialog = widget.NewModalPopUp(inset(newColumn(body, heading, body, footer), margin, margin), c)
-	height := heading.MinSize().Height + body.heightFor(questionWidth-4*margin) + footer.MinSize().Height
-	dialog.Resize(fyne.NewSize(questionWidth, height+4*margin))
+	height := heading.MinSize().Height + body.heightFor(questionWidth-2*margin-theme.InnerPadding()) + footer.MinSize().Height
+	dialog.Resize(fyne.NewSize(questionWidth, height+3*margin+theme.InnerPadding()))
 	dialog.Show()
 	c.Focus(last)
 }
 
 // complain reports the failure of something that the user asked for.
 func (w *window) complain(title string, err error) {
-	w.ask(title, document.Sentence(err), answer{"OK", nil})
+	w.ask(title, faultSentence(err), answer{"OK", nil})
+}
+
+// faultSentence gives an error's place in words.
+func faultSentence(err error) string {
+	fault, ok := errors.AsType[*engine.InputError](err)
+	switch {
+	case !ok:
+		return document.Sentence(err)
+	case fault.Line == 0:
+		return document.Sentence(fault)
+	case fault.Column == 0:
+		return fmt.Sprintf("Line %d: %s.", fault.Line, fault.Reason)
+	}
+	return fmt.Sprintf("Line %d, column %d: %s.", fault.Line, fault.Column, fault.Reason)
 }

@@ -77,7 +77,7 @@ func (c *chooser) dismiss() {
 // enter lists a folder in the background, since it may be huge or far away.
 func (c *chooser) enter(folder string) {
 	c.folder, c.entries = folder, nil
-	c.where.setText(shortPath(folder, 60))
+	c.where.setText(tail(folder, 60))
 	c.trouble.setText("")
 	c.list.choose(-1)
 	c.list.reload()

@@ -116,8 +116,12 @@ func shortPath(path string, most int) string {
 			path = "~" + rest
 		}
 	}
-	if runes := []rune(path); len(runes) > most {
+	return tail(path, most)
+}
+
+func tail(text string, most int) string {
+	if runes := []rune(text); len(runes) > most {
 		return "…" + string(runes[len(runes)-most:])
 	}
-	return path
+	return text
 }

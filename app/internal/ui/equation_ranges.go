@@ -90,19 +90,19 @@ func (b *rangeBar) apply(i int, submitted bool) {
 
 // parseBound reads a number, a multiple of π, or either of them over a number.
 func parseBound(text string) (float64, bool) {
-	text = strings.NewReplacer(" ", "", "−", "-", "*", "", "pi", "π").Replace(strings.ToLower(text))
+	text = strings.NewReplacer("−", "-", "pi", "π").Replace(strings.ToLower(text))
 	top, bottom, divided := strings.Cut(text, "/")
 	unit := 1.0
-	if factor, ok := strings.CutSuffix(top, "π"); ok {
-		if top, unit = factor, math.Pi; strings.Trim(top, "+-") == "" {
+	if factor, ok := strings.CutSuffix(strings.TrimSpace(top), "π"); ok {
+		if top, unit = strings.TrimRight(factor, " *"), math.Pi; strings.Trim(top, "+-") == "" {
 			top += "1"
 		}
 	}
 	if !divided {
 		bottom = "1"
 	}
-	numerator, topErr := strconv.ParseFloat(top, 64)
-	denominator, bottomErr := strconv.ParseFloat(bottom, 64)
+	numerator, topErr := strconv.ParseFloat(strings.TrimSpace(top), 64)
+	denominator, bottomErr := strconv.ParseFloat(strings.TrimSpace(bottom), 64)
 	value := numerator * unit / denominator
 	return value, topErr == nil && bottomErr == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
 }

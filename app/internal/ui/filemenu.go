@@ -1,17 +1,12 @@
 package ui
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"eliminant/app/internal/document"
-	"eliminant/engine"
 )
 
 // files is the state behind the File menu.
@@ -130,99 +125,4 @@ func (f *files) startingFolder() string {
 		}
 	}
 	return working
-}
-
-// start opens the first document, before the window shows. An empty source means what was last open, or the bicubic.
-func (w *window) start(source string) error { return w.files.desk.Start(source) }
-
-func (w *window) newDocument() {
-	w.beforeDiscarding(func() { w.files.desk.Load(document.Input{Content: document.Blank()}) })
-}
-
-// open replaces the document with a file or example:NAME. It reads first, so that nobody is asked to give up
-// their changes for a file that then does not open.
-func (w *window) open(source string) {
-	desk := w.files.desk
-	desk.Open(source, func(input document.Input, err error) {
-		if errors.Is(err, fs.ErrNotExist) {
-			desk.Forget(source)
-		}
-		if err != nil {
-			w.complain("Cannot open "+filepath.Base(source), err)
-			return
-		}
-		w.beforeDiscarding(func() { desk.Load(input) })
-	})
-}
-
-func (w *window) drop(items []fyne.URI) {
-	w.unlessAsking(func() {
-		if len(items) == 1 {
-			w.open(items[0].Path())
-		} else {
-			w.announce(fmt.Sprintf("Drop one file at a time, not %d.", len(items)))
-		}
-	})()
-}
-
-// paste reads the clipboard's text as a problem. It is called when no text box has the keyboard.
-func (w *window) paste(text string) {
-	if strings.TrimSpace(text) == "" {
-		w.announce("The clipboard holds no text to paste.")
-		return
-	}
-	w.files.desk.Read(text, func(input document.Input, err error) {
-		switch {
-		case err != nil:
-			w.ask("Cannot read the pasted text", faultSentence(err), answer{"OK", nil})
-		case input.Form == engine.FormDocument:
-			input.Origin = document.Origin{Title: "Pasted document", Unsaved: true}
-			w.beforeDiscarding(func() { w.files.desk.Load(input) })
-		default:
-			w.usePasted(input)
-		}
-	})
-}
-
-func (w *window) usePasted(input document.Input) {
-	w.doc.Paste(input.Content)
-	w.announce(strings.Join(append(input.Warnings, "Pasted. Undo brings back what was there."), " "))
-	if input.Form == engine.FormFormulas {
-		w.showPageTitled("Formulas")
-	} else {
-		w.showPageTitled("Supports")
-	}
-}
-
-func (w *window) pageTitled(title string) *page {
-	for _, pane := range w.panes {
-		for _, p := range pane.pages {
-			if p.title == title {
-				return p
-			}
-		}
-	}
-	return w.current.front
-}
-
-func (w *window) showPageTitled(title string) { w.showPage(w.pageTitled(title)) }
-
-func (w *window) recoverWork(work document.Abandoned) {
-	w.beforeDiscarding(func() {
-		if err := w.files.desk.Recover(work); err != nil {
-			w.complain("Cannot recover "+work.Title, err)
-		}
-	})
-}
-
-// faultSentence gives an error's place in words.
-func faultSentence(err error) string {
-	fault, ok := errors.AsType[*engine.InputError](err)
-	switch {
-	case !ok || fault.Line == 0:
-		return document.Sentence(err)
-	case fault.Column == 0:
-		return fmt.Sprintf("Line %d: %s.", fault.Line, fault.Reason)
-	}
-	return fmt.Sprintf("Line %d, column %d: %s.", fault.Line, fault.Column, fault.Reason)
 }

@@ -1,0 +1,97 @@
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
+)
+
+// start opens the first document, before the window shows. An empty source means what was last open, or the bicubic.
+func (w *window) start(source string) error { return w.files.desk.Start(source) }
+
+func (w *window) newDocument() {
+	w.beforeDiscarding(func() { w.files.desk.Load(document.Input{Content: document.Blank()}) })
+}
+
+// open replaces the document with a file or example:NAME. It reads first, so that nobody is asked to give up
+// their changes for a file that then does not open.
+func (w *window) open(source string) {
+	desk := w.files.desk
+	desk.Open(source, func(input document.Input, err error) {
+		if errors.Is(err, fs.ErrNotExist) {
+			desk.Forget(source)
+		}
+		if err != nil {
+			w.complain("Cannot open "+filepath.Base(source), err)
+			return
+		}
+		w.beforeDiscarding(func() { desk.Load(input) })
+	})
+}
+
+func (w *window) drop(items []fyne.URI) {
+	w.unlessAsking(func() {
+		if len(items) == 1 {
+			w.open(items[0].Path())
+		} else {
+			w.announce(fmt.Sprintf("Drop one file at a time, not %d.", len(items)))
+		}
+	})()
+}
+
+// paste reads the clipboard's text as a problem. It is called when no text box has the keyboard.
+func (w *window) paste(text string) {
+	if strings.TrimSpace(text) == "" {
+		w.announce("The clipboard holds no text to paste.")
+		return
+	}
+	w.files.desk.Read(text, func(input document.Input, err error) {
+		switch {
+		case err != nil:
+			w.complain("Cannot read the pasted text", err)
+		case input.Form == engine.FormDocument:
+			input.Origin = document.Origin{Title: "Pasted document", Unsaved: true}
+			w.beforeDiscarding(func() { w.files.desk.Load(input) })
+		default:
+			w.usePasted(input)
+		}
+	})
+}
+
+func (w *window) usePasted(input document.Input) {
+	w.doc.Paste(input.Content)
+	w.announce(strings.Join(append(input.Warnings, "Pasted. Undo brings back what was there."), " "))
+	if input.Form == engine.FormFormulas {
+		w.showPageTitled("Formulas")
+	} else {
+		w.showPageTitled("Supports")
+	}
+}
+
+func (w *window) pageTitled(title string) *page {
+	for _, pane := range w.panes {
+		for _, p := range pane.pages {
+			if p.title == title {
+				return p
+			}
+		}
+	}
+	return w.current.front
+}
+
+func (w *window) showPageTitled(title string) { w.showPage(w.pageTitled(title)) }
+
+func (w *window) recoverWork(work document.Abandoned) {
+	w.beforeDiscarding(func() {
+		if err := w.files.desk.Recover(work); err != nil {
+			w.complain("Cannot recover "+work.Title, err)
+		}
+	})
+}
