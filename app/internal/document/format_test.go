@@ -50,7 +50,7 @@ func versionOneContent() Content {
 			Monomials: render.View{HideAxes: true}, Surface: render.View{Camera: render.Camera{Azimuth: 90}}, ShowSurface: true,
 			Figure: Figure{
 				Format: "tikz", Width: 240, Height: 180.5, Pixels: 1600, Greys: true, Fragment: true,
-				Labels: &no, HiddenEdges: &yes, LatticePoints: &yes,
+				Labels: &no, HiddenEdges: &yes, LatticePoints: &yes, Selection: &no, Caption: &yes,
 			},
 		},
 	}
