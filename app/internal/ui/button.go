@@ -148,7 +148,8 @@ func (r *buttonRenderer) Layout(size fyne.Size) {
 func (r *buttonRenderer) Refresh() {
 	b := r.button
 	ink, fill, stroke := b.colors()
-	r.face.FillColor, r.face.StrokeColor = fill, stroke
+	r.face.FillColor, r.face.StrokeColor = opaque(fill), opaque(stroke)
+	r.face.Hidden = fill == color.Transparent && stroke == color.Transparent
 	r.underline.FillColor = theme.Color(theme.ColorNamePrimary)
 	r.underline.Hidden = !b.on || b.style != tabButton
 	r.label.Text, r.label.Color, r.label.TextSize = b.text, theme.Color(ink), theme.TextSize()
@@ -163,7 +164,7 @@ func (r *buttonRenderer) Refresh() {
 func (b *button) colors() (ink fyne.ThemeColorName, fill, stroke color.Color) {
 	ink, fill, stroke = theme.ColorNameForeground, color.Transparent, color.Transparent
 	if b.style == outlinedButton {
-		stroke = theme.Color(theme.ColorNameInputBorder)
+		fill, stroke = theme.Color(theme.ColorNameInputBackground), theme.Color(theme.ColorNameInputBorder)
 	}
 	switch {
 	case b.Disabled():
@@ -179,4 +180,12 @@ func (b *button) colors() (ink fyne.ThemeColorName, fill, stroke color.Color) {
 		stroke = theme.Color(theme.ColorNamePrimary)
 	}
 	return ink, fill, stroke
+}
+
+// opaque lays a colour over the pane's, since Fyne darkens the rim of a translucent rounded rectangle.
+func opaque(c color.Color) color.Color {
+	r, g, b, a := c.RGBA()
+	paneR, paneG, paneB, _ := theme.Color(colorPane).RGBA()
+	over := func(top, bottom uint32) uint8 { return uint8((top + bottom*(0xffff-a)/0xffff) >> 8) }
+	return color.NRGBA{R: over(r, paneR), G: over(g, paneG), B: over(b, paneB), A: 0xff}
 }

@@ -59,6 +59,12 @@ func (f *factsPage) update(change document.Change) {
 	f.lists.update(change)
 }
 
+// pending reports whether a measure that is idle may yet be taken unasked, as they are one after another.
+func (f *factsPage) pending() bool {
+	facts := f.w.doc.Facts()
+	return f.w.doc.Run().Running || facts.FVector.Status == document.Working || facts.Volume.Status == document.Working
+}
+
 func (f *factsPage) ink() fyne.ThemeColorName {
 	if f.w.looksStale() {
 		return theme.ColorNameDisabled
@@ -110,7 +116,7 @@ func showOutcome[T any](row *factRow, outcome document.Outcome[T], format func(T
 	switch {
 	case outcome.Status == document.Ready:
 		row.show(format(outcome.Value))
-	case outcome.Status == document.Working, row.page.w.doc.Run().Running:
+	case outcome.Status == document.Working, outcome.Status == document.Idle && row.page.pending():
 		row.show("…")
 	case errors.Is(outcome.Err, engine.ErrTooLarge):
 		row.show("too large")

@@ -60,21 +60,3 @@ func (p *page) newStepper(tip string, step func(by int)) *stepper {
 		container.NewHBox(s.less, s.value, s.more))
 	return s
 }
-
-// A slider goes over the whole numbers from 0, and tells only of the user's moves.
-type slider struct{ widget.Slider }
-
-func newSlider(moved func(int)) *slider {
-	s := &slider{}
-	s.Max, s.Step = 1, 1
-	s.OnChanged = func(value float64) { moved(int(value)) }
-	s.ExtendBaseWidget(s)
-	return s
-}
-
-func (s *slider) show(value, most int) {
-	if float64(value) != s.Value || float64(max(most, 1)) != s.Max {
-		s.Value, s.Max = float64(value), float64(max(most, 1))
-		s.Refresh()
-	}
-}

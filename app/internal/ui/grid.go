@@ -57,8 +57,8 @@ func newGridView(page *supportsPage, support int) *gridView {
 }
 
 func (g *gridView) arrange(size fyne.Size) {
-	x := margin + 2 + whole(g.name.MinSize().Width) + 6
-	place(g.name, margin+2, 0, x-margin, gridHeader)
+	x := margin + whole(g.name.MinSize().Width) + 6
+	place(g.name, margin, 0, x-margin, gridHeader)
 	place(g.count, x, 1, size.Width-x, gridHeader)
 	place(g.view, 0, gridHeader, size.Width, size.Height-gridHeader)
 }

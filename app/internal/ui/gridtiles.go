@@ -78,12 +78,11 @@ func (t *gridTiles) arrange(size fyne.Size) {
 	setShown(t.next, t.previous.Visible())
 	place(t.previous, size.Width-2*buttonHeight-gap, 0, buttonHeight, buttonHeight)
 	place(t.next, size.Width-buttonHeight-gap, 0, buttonHeight, buttonHeight)
-	edge := func(length float32, i, parts int) float32 { return whole(length * float32(i) / float32(parts)) }
+	// Tiles of one size give the grids one scale.
+	width, height := float32(int(size.Width)/columns), float32(int(size.Height)/rows)
 	for i, g := range t.grids {
 		setShown(g.content, roomy || i == t.current)
-		column, row := i%columns, i/columns%rows
-		x, y := edge(size.Width, column, columns), edge(size.Height, row, rows)
-		place(g.content, x, y, edge(size.Width, column+1, columns)-x, edge(size.Height, row+1, rows)-y)
+		place(g.content, float32(i%columns)*width, float32(i/columns%rows)*height, width, height)
 	}
 }
 

@@ -109,12 +109,19 @@ func (v *pictureView) MouseDown(e *desktop.MouseEvent) {
 	pan := e.Button == desktop.MouseButtonTertiary || e.Modifier&fyne.KeyModifierShift != 0
 	v.press = drag{from: e.Position, pan: pan}
 	// A click does not focus by itself. The ring is only for those who came by keyboard.
-	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
-		v.pointed = true
-		c.Focus(v)
-		v.pointed = false
-	}
+	v.pointed = true
+	takeFocus(v)
+	v.pointed = false
 	v.ring.Hide()
+}
+
+func takeFocus(w interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}) {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(w); c != nil {
+		c.Focus(w)
+	}
 }
 
 func (v *pictureView) MouseUp(*desktop.MouseEvent) {}

@@ -58,7 +58,7 @@ func newSubdivisionPage(w *window) *subdivisionPage {
 	s.view = newSceneView(s.draw)
 	s.view.steer(func() *render.Scene { return s.shown.scene }, func() render.Camera { return s.settings.Camera }, s.moveCamera)
 	s.listenToPointer()
-	fit := s.newTool(theme.ZoomFitIcon(), "Fit the picture to the pane (0)", s.view.onReset)
+	fit := s.newTool(theme.HomeIcon(), "Fit the picture to the pane (0)", s.view.onReset)
 	s.table, s.lifting, s.legend = newCellTable(s), newLiftingList(s), newLegend()
 	s.notice, s.placeholder = newNotice(), newPlaceholder()
 	s.area = container.New(arrangement{arrange: s.arrange}, s.view, s.table.content, s.placeholder, s.lifting.content)

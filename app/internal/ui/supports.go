@@ -42,7 +42,7 @@ func newSupportsPage(w *window) *supportsPage {
 	s.variables = s.newDropdown("", "The number of variables", dropdownItems(w.variableOptions))
 	s.preset = s.newDropdown("", "Which points are symbolic", dropdownItems(w.presetOptions))
 	s.listButton = s.newTool(theme.ListIcon(), "Show the points as a list to edit", s.toggleList)
-	fit := s.newTool(theme.ZoomFitIcon(), "Fit the grids to their points (0)", s.fit)
+	fit := s.newTool(theme.HomeIcon(), "Fit the grids to their points (0)", s.fit)
 	s.slices, s.tiles, s.points = newSliceBar(s), newGridTiles(s), newPointList(s)
 	s.area = container.New(arrangement{arrange: s.arrange}, s.tiles.content, s.points.content, s.notice)
 	bar := newBar(s.kind.button, s.variables.button, s.preset.button, layout.NewSpacer(), fit, s.listButton)
@@ -65,7 +65,7 @@ func (s *supportsPage) arrange(size fyne.Size) {
 		listWidth = sideListWidth(size.Width)
 		place(s.points.content, size.Width-listWidth, 0, listWidth, size.Height-height)
 	}
-	place(s.tiles.content, 0, 0, size.Width-listWidth, size.Height-s.reserved)
+	place(s.tiles.content, 2, 0, size.Width-listWidth-margin, size.Height-s.reserved-2)
 }
 
 func sideListWidth(pageWidth float32) float32 { return whole(max(156, min(0.32*pageWidth, 320))) }

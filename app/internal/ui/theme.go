@@ -48,10 +48,10 @@ type windowTheme struct {
 func newTheme(a appearance) *windowTheme {
 	return &windowTheme{
 		appearance: a,
-		regular:    fyne.NewStaticResource("DejaVuSansCondensed.ttf", dejavusanscondensed.TTF),
-		bold:       fyne.NewStaticResource("DejaVuSansCondensed-Bold.ttf", dejavusanscondensedbold.TTF),
-		italic:     fyne.NewStaticResource("DejaVuSansCondensed-Oblique.ttf", dejavusanscondensedoblique.TTF),
-		mono:       fyne.NewStaticResource("DejaVuSansMono.ttf", dejavusansmono.TTF),
+		regular:    newFont("DejaVuSansCondensed.ttf", dejavusanscondensed.TTF),
+		bold:       newFont("DejaVuSansCondensed-Bold.ttf", dejavusanscondensedbold.TTF),
+		italic:     newFont("DejaVuSansCondensed-Oblique.ttf", dejavusanscondensedoblique.TTF),
+		mono:       newFont("DejaVuSansMono.ttf", dejavusansmono.TTF),
 	}
 }
 
@@ -114,7 +114,7 @@ func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
 	case theme.ColorNameScrollBar:
 		return 0x1f253055, 0xffffff50, true
 	case theme.ColorNameShadow:
-		return 0x1f253030, 0x00000066, true
+		return 0x00000024, 0x00000066, true
 	case colorNotice:
 		return 0xfff6dfff, 0x37311fff, true
 	case colorGuide:
@@ -156,9 +156,9 @@ func (t *windowTheme) Size(name fyne.ThemeSizeName) float32 {
 	case theme.SizeNameSubHeadingText:
 		return 15
 	case theme.SizeNameHeadingText:
-		return 20
+		return 19
 	case theme.SizeNameInlineIcon:
-		return 16
+		return 18
 	case theme.SizeNameInnerPadding:
 		return 6
 	case theme.SizeNamePadding:

@@ -23,7 +23,7 @@ func newViewBar(p *polytopePage) *viewBar {
 	for axis := range b.along {
 		b.along[axis] = p.newSwitch("", "Look along this axis (X, Y, Z)", func() { p.lookAlong(axis) })
 	}
-	reset := p.newTool(theme.ZoomFitIcon(), "Reset the view (0)", p.view.onReset)
+	reset := p.newTool(theme.HomeIcon(), "Reset the view (0)", p.view.onReset)
 	show := p.newDropdown("Show", "Perspective, labels, lattice points and more", dropdownItems(p.showOptions))
 	b.method = p.newDropdown("", "The whole polytope, or a quick part of it", dropdownItems(p.w.extentOptions))
 	b.replay = p.newButton("Replay", "Step through Algorithm 1, one oracle call at a time", p.replay.toggle)

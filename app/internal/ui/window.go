@@ -67,8 +67,8 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 	}
 	w.current = w.panes[2]
 	left := newSplit(false, 0.46, w.panes[0].content, w.panes[1].content)
-	right := newSplit(true, 0.71, w.panes[2].content, w.panes[3].content)
-	all := newSplit(true, 0.39, left.content, right.content)
+	right := newSplit(true, 0.745, w.panes[2].content, w.panes[3].content)
+	all := newSplit(true, 0.375, left.content, right.content)
 	w.splits = []*split{left, right, all}
 
 	panes := container.New(layout.NewCustomPaddedLayout(gutter, 0, gutter, gutter), all.content)
