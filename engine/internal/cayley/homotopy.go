@@ -12,6 +12,9 @@ import (
 // A wall has at most 34 terms, so converting, scaling and summing them costs less than 2^-42 in all.
 const margin = 0x1p-40
 
+// grazing is four times the distance by which justShort stops short. A wall above it there is positive at the target too.
+const grazing = 0x1p-18
+
 // narrow is the number of axes up to which estimates are padded to one length.
 const narrow = 5
 
@@ -26,6 +29,11 @@ func (e *end) set(direction exact.Vector) {
 	direction.Direction(e.estimate)
 }
 
+type cellWall struct {
+	cell *cell
+	wall int
+}
+
 // A workspace is what one goroutine needs to answer a direction.
 type workspace struct {
 	*mixed
@@ -35,7 +43,9 @@ type workspace struct {
 	dropped []int32
 	added   []*cell
 	moving  []*cell
-	steps   int
+	// grazed lists the walls that are close to 0 at the end, in the cells that stay there.
+	grazed []cellWall
+	steps  int
 
 	events []event
 	change exact.Vector
@@ -60,7 +70,7 @@ func (m *mixed) newWorkspace() *workspace {
 func (w *workspace) begin(from, to exact.Vector) {
 	w.from.set(from)
 	w.to.set(to)
-	w.dropped, w.added, w.moving = w.dropped[:0], w.added[:0], w.moving[:0]
+	w.dropped, w.added, w.moving, w.grazed = w.dropped[:0], w.added[:0], w.moving[:0], w.grazed[:0]
 }
 
 // justShort returns, until the next call, a direction on the way between two, very near the second and on no wall.
@@ -75,20 +85,20 @@ func (w *workspace) justShort(from, to exact.Vector) exact.Vector {
 	return w.short
 }
 
-// doubtful returns a bit for each of up to 64 rows whose product with direction is not certainly positive.
+// doubtful returns a bit for each of up to 64 rows whose product with direction is below grazing.
 // Most time is spent here, so it has no branch that depends on the numbers.
 func doubtful(rows, direction []float64) uint64 {
 	var mask uint64
 	a, b, c, d, e := direction[0], direction[1], direction[2], direction[3], direction[4]
 	if len(direction) == narrow {
 		for i := 0; i < 64 && len(rows) >= narrow; i, rows = i+1, rows[narrow:] {
-			sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - margin)
+			sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - grazing)
 			mask |= math.Float64bits(sum) >> 63 << i
 		}
 		return mask
 	}
 	for i := 0; i < 64 && len(rows) >= len(direction); i, rows = i+1, rows[len(direction):] {
-		sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - margin)
+		sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - grazing)
 		for j := narrow; j < len(direction); j++ {
 			sum += rows[j] * direction[j]
 		}
@@ -130,16 +140,15 @@ func (w *workspace) track(ctx context.Context, c *cell, first *crossing) error {
 
 // firstCrossed returns, of the walls that are negative at the end, the first to become so; or nil if the cell stays.
 func (w *workspace) firstCrossed(c *cell) *crossing {
-	first := -1
+	first, grazed := -1, len(w.grazed)
 	var firstFrom, firstTo float64
 	for block := 0; block < len(c.walls); block += 64 {
 		for mask := doubtful(c.estimates[block*w.stride:], w.to.estimate); mask != 0; mask &= mask - 1 {
 			i := block + bits.TrailingZeros64(mask)
 			from, to := w.estimates(c.estimates[i*w.stride:][:w.stride])
-			if to >= -margin {
-				if sign := w.value(c, i, &w.to).Sign(); sign > 0 || sign == 0 && c.walls[i].positive {
-					continue
-				}
+			if to > margin || to >= -margin && w.endsPositive(c, i) {
+				w.grazed = append(w.grazed, cellWall{c, i})
+				continue
 			}
 			if first >= 0 {
 				// A wall vanishes at time from/(from - to). All four estimates are at most 1.
@@ -154,8 +163,13 @@ func (w *workspace) firstCrossed(c *cell) *crossing {
 	if first < 0 {
 		return nil
 	}
-	w.time = firstFrom / (firstFrom - firstTo)
+	w.time, w.grazed = firstFrom/(firstFrom-firstTo), w.grazed[:grazed]
 	return &c.walls[first]
+}
+
+func (w *workspace) endsPositive(c *cell, i int) bool {
+	sign := w.value(c, i, &w.to).Sign()
+	return sign > 0 || sign == 0 && c.walls[i].positive
 }
 
 // crossedSooner compares two crossing times exactly. The perturbation is the same at both ends, so it only enters their numerators.
@@ -170,33 +184,14 @@ func (w *workspace) crossedSooner(c *cell, i, j int) bool {
 
 func (w *workspace) value(c *cell, i int, at *end) exact.Int { return c.forms.Dot(i*w.axes, &at.exact) }
 
-// holdsAt reports whether no wall of a state that moveTo just made is negative at a direction.
-// Its vertex is then among the highest there.
-func (w *workspace) holdsAt(s *state, direction exact.Vector) bool {
-	w.to.set(direction)
-	dropped := s.dropped
-	for i, c := range s.parent.cells {
-		if len(dropped) > 0 && int(dropped[0]) == i {
-			dropped = dropped[1:]
-		} else if w.violates(c) {
-			return false
-		}
-	}
-	for _, c := range s.cells {
-		if w.violates(c) {
+// holdsAt follows a move to just short of a direction, and reports whether no wall is negative at the direction itself.
+// The vertex is then among the highest there.
+func (w *workspace) holdsAt(direction exact.Vector) bool {
+	w.to.exact.Set(direction)
+	for _, g := range w.grazed {
+		if w.value(g.cell, g.wall, &w.to).Sign() < 0 {
 			return false
 		}
 	}
 	return true
-}
-
-func (w *workspace) violates(c *cell) bool {
-	for block := 0; block < len(c.walls); block += 64 {
-		for mask := doubtful(c.estimates[block*w.stride:], w.to.estimate); mask != 0; mask &= mask - 1 {
-			if w.value(c, block+bits.TrailingZeros64(mask), &w.to).Sign() < 0 {
-				return true
-			}
-		}
-	}
-	return false
 }

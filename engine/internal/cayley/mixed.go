@@ -79,7 +79,7 @@ func (s *state) Ask(ctx context.Context, direction exact.Vector) (oracle.Answer,
 	w := s.workspace()
 	defer s.workspaces.Put(w)
 	next, err := s.moveTo(ctx, w.justShort(s.direction, direction), w)
-	if err == nil && !w.holdsAt(next, direction) {
+	if err == nil && !w.holdsAt(direction) {
 		next, err = next.moveTo(ctx, direction, w)
 	}
 	if err != nil {
@@ -95,7 +95,7 @@ func (m *mixed) workspace() *workspace {
 	return m.newWorkspace()
 }
 
-// moveTo returns the state of a direction. The workspace is left with the cells that stayed and those that were added.
+// moveTo returns the state of a direction.
 func (s *state) moveTo(ctx context.Context, direction exact.Vector, w *workspace) (*state, error) {
 	s.settle.Do(s.applyChange)
 	w.begin(s.direction, direction)
