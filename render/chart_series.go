@@ -18,7 +18,7 @@ const mostMarks = 40
 // A curve is a series as plotters. Those that it does not need are nil.
 type curve struct {
 	name, role string
-	spread     *plotter.Polygon
+	spread     plot.Plotter
 	line       *plotter.Line
 	marks      *plotter.Scatter
 }
@@ -84,13 +84,16 @@ func (d *chartDrawing) newCurve(i int, series ChartSeries) curve {
 		}
 	}
 	if series.Scattered || len(middle) <= mostMarks {
-		shapes := []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}}
+		shapes := []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, chart.DiamondGlyph{}}
 		k.marks = &plotter.Scatter{XYs: middle, GlyphStyle: draw.GlyphStyle{Color: colour, Shape: shapes[i%4], Radius: 3.2}}
 	}
 	if !series.Scattered && !slices.Equal(lower, upper) {
 		slices.Reverse(upper)
 		colour.A = 0x30
 		k.spread = &plotter.Polygon{XYs: []plotter.XYs{append(lower, upper...)}, Color: colour}
+		if len(middle) == 1 { // A band would have no width.
+			k.spread = &plotter.Line{XYs: append(lower, upper...), LineStyle: draw.LineStyle{Color: colour, Width: 8}}
+		}
 	}
 	return k
 }

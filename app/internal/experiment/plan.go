@@ -65,6 +65,10 @@ func (e Experiment) plan(config Config) ([]trial, error) {
 			}
 		}
 	}
+	// The series take turns, so that a busy spell of the machine slows them alike.
+	for _, step := range steps {
+		slices.SortStableFunc(step, func(a, b trial) int { return cmp.Compare(a.repeat, b.repeat) })
+	}
 	return slices.Concat(steps[:]...), nil
 }
 

@@ -62,8 +62,8 @@ func (w *window) openExport(title string, data int) {
 	d.popUp = widget.NewModalPopUp(inset(column, gap, margin), c)
 	d.popUp.Resize(fyne.NewSize(980, 660).Min(c.Size().SubtractWidthHeight(48, 48)))
 	d.popUp.Show()
+	c.Focus(d.save) // first, since it is disabled until the preview is ready
 	d.choose(title, data)
-	c.Focus(d.save)
 }
 
 // dismiss lets a file that is being written finish.

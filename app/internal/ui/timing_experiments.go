@@ -154,7 +154,7 @@ func (p *experimentPanel) refresh() {
 	p.choice.setChoice(p.chosen.Title)
 	p.start.setText(map[bool]string{false: "Run", true: "Stop"}[p.running != ""])
 	p.csv.setEnabled(p.measured())
-	p.sizes.SetPlaceHolder("default " + p.chosen.SizeMeans)
+	p.sizes.SetPlaceHolder("default, or numbers of " + p.chosen.SizeMeans)
 	p.sentence.setText(strings.Join(append([]string{p.chosen.Sentence}, table.Notes...), " "))
 	p.status.setText(p.progress())
 	setShown(p.track, p.running != "")

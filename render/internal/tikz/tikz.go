@@ -17,6 +17,11 @@ const (
 	centimetresPerPixel = 2.54 / 72 * vector.PointsPerPixel
 	// pointsPerLine keeps a long path readable, and within TeX's input buffer.
 	pointsPerLine = 8
+	// Past this many items, like neighbours share a command; past this many names, points go without.
+	// That saves TeX's memory and time, and nobody edits so many one by one.
+	mostEditable = 2000
+	// itemsPerPath is small because TikZ copies a path at every step.
+	itemsPerPath = 24
 )
 
 // Document returns a file that pdflatex turns into a page of the picture's size.
@@ -30,9 +35,17 @@ func Fragment(drawing *picture.Picture) []byte {
 	e := &encoder{sheet: newSheet(), height: drawing.Height, names: map[picture.Point]string{}}
 	background := e.sheet.colour("Background", drawing.Background)
 	fmt.Fprintf(e, "  \\path[use as bounding box, fill=%s] (0,0) rectangle %s;\n", background, e.position(picture.Point{X: drawing.Width}))
-	e.coordinates(drawing.Names)
-	for i := range drawing.Items {
-		e.item(&drawing.Items[i])
+	large := len(drawing.Items) > mostEditable
+	if len(drawing.Names) <= mostEditable {
+		e.coordinates(drawing.Names)
+	}
+	for items := drawing.Items; len(items) > 0; {
+		n := 1
+		for large && n < min(len(items), itemsPerPath) && e.joins(&items[0], &items[n]) {
+			n++
+		}
+		e.command(items[:n])
+		items = items[n:]
 	}
 
 	var out bytes.Buffer
@@ -62,12 +75,22 @@ func (e *encoder) coordinates(named []picture.NamedPoint) {
 	}
 }
 
-func (e *encoder) item(item *picture.Item) {
-	if item.Kind == picture.KindLabel {
-		e.label(item)
+// joins reports whether two items look alike in one path. Polygons could cancel, and outlines would show through.
+func (e *encoder) joins(a, b *picture.Item) bool {
+	plain := a.Kind == picture.KindLine || a.Kind == picture.KindDot && vector.PaintOf(a).Stroke.A == 0
+	return plain && a.Kind == b.Kind && e.sheet.key(a) == e.sheet.key(b)
+}
+
+func (e *encoder) command(items []picture.Item) {
+	if items[0].Kind == picture.KindLabel {
+		e.label(&items[0])
 		return
 	}
-	fmt.Fprintf(e, "  \\path[%s] %s;\n", e.sheet.key(item), e.path(item))
+	paths := make([]string, len(items))
+	for i := range items {
+		paths[i] = e.path(&items[i])
+	}
+	fmt.Fprintf(e, "  \\path[%s] %s;\n", e.sheet.key(&items[0]), strings.Join(paths, "\n    "))
 }
 
 func (e *encoder) path(item *picture.Item) string {

@@ -1,0 +1,166 @@
+package ui
+
+import (
+	"bytes"
+	"image/png"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/figure"
+	"eliminant/render"
+)
+
+func newExportingWindow(t *testing.T, example string, menuItem string) (*window, *exportDialog) {
+	t.Helper()
+	w := newTestWindow(t)
+	w.open(document.ExamplePrefix + example)
+	w.doc.Wait()
+	chooseFromMenu(t, w, "File", menuItem)
+	w.doc.Wait()
+	return w, w.exporting
+}
+
+// saveExport presses Save and types a path into the chooser.
+func saveExport(t *testing.T, w *window, path string) {
+	t.Helper()
+	w.doc.Wait()
+	test.Tap(w.exporting.save)
+	name, ok := w.frame.Canvas().Focused().(*nameEntry)
+	if !ok {
+		t.Fatal("Save did not ask for a name")
+	}
+	name.SetText(path)
+	name.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	w.doc.Wait()
+}
+
+func exportedText(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestExportWritesThePreviewAndKeepsTheSettings(t *testing.T) {
+	w, d := newExportingWindow(t, "bicubic", "Export Figure")
+	test.Tap(d.options.formats[render.TikZ])
+	test.Tap(d.options.fragment)
+	test.Tap(d.options.switches[figure.HiddenEdges])
+	test.Type(d.options.width, "4in")
+	w.doc.Wait()
+	if width, _ := figure.PrintedSize(d.preview.file.picture); width < 270 || width > 288 {
+		t.Errorf("the preview is %g points wide", width)
+	}
+	if w.doc.View().Figure != (figure.Settings{}) {
+		t.Error("the settings reached the document before the file was written")
+	}
+	path := filepath.Join(t.TempDir(), "polytope")
+	saveExport(t, w, path)
+	if text := exportedText(t, path+".tex"); !strings.HasPrefix(text, `\begin{tikzpicture}`) || strings.Contains(text, "HiddenEdge") {
+		t.Errorf("wrote\n%s", text)
+	}
+	if s := w.doc.View().Figure; s.Format != "tikz" || !s.Fragment || s.Width != 288 || s.HiddenEdges == nil || s.Labels != nil {
+		t.Errorf("the document has %+v", s)
+	}
+	if w.frame.Canvas().Overlays().Top() != nil || !strings.Contains(w.doc.Message(), "polytope.tex") {
+		t.Errorf("the dialog stayed, or the message is %q", w.doc.Message())
+	}
+}
+
+func TestExportFollowsATypedExtension(t *testing.T) {
+	w, d := newExportingWindow(t, "sylvester", "Export Figure")
+	test.Type(d.options.pixels, "321")
+	path := filepath.Join(t.TempDir(), "a.png")
+	saveExport(t, w, path)
+	if config, err := png.DecodeConfig(strings.NewReader(exportedText(t, path))); err != nil || config.Width != 321 {
+		t.Errorf("%+v, %v", config, err)
+	}
+}
+
+func TestEveryViewHasItsOwnPreview(t *testing.T) {
+	w, d := newExportingWindow(t, "enneper", "Export Figure")
+	seen := map[string]string{}
+	for _, e := range w.exportables() {
+		chooseFrom(t, d.options.viewItems(), e.title)
+		w.doc.Wait()
+		if e.title == experimentTitle {
+			if !d.save.Disabled() || d.preview.placeholder.text != "Nothing has been measured yet." {
+				t.Errorf("an experiment that never ran says %q", d.preview.placeholder.text)
+			}
+			continue
+		}
+		var pixels bytes.Buffer
+		if err := png.Encode(&pixels, paintNow(d.preview.view)); err != nil || d.save.Disabled() || seen[pixels.String()] != "" {
+			t.Errorf("%s: %q, the same as %q; %v", e.title, d.preview.placeholder.text, seen[pixels.String()], err)
+		}
+		seen[pixels.String()] = e.title
+	}
+}
+
+func TestExportOpensOnThePageInUse(t *testing.T) {
+	w := newTestWindow(t)
+	for page, want := range map[*page]string{w.supports.page: supportsTitle, w.subdivision.page: subdivisionTitle, w.timing.page: growthTitle, w.facts.page: polytopeTitle} {
+		w.showExport(page)
+		if got := w.exporting.chosen.title; got != want {
+			t.Errorf("%s exports %s", page.title, got)
+		}
+		w.frame.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+		if w.frame.Canvas().Overlays().Top() != nil {
+			t.Fatal("Escape did not close the dialog")
+		}
+	}
+}
+
+func TestExportForOtherPrograms(t *testing.T) {
+	w, d := newExportingWindow(t, "sylvester", "Export Polytope")
+	chooseFrom(t, d.options.dataItems(), "cdd or lrs facets")
+	w.doc.Wait()
+	previewed := strings.Join(d.preview.file.lines, "\n") + "\n"
+	path := filepath.Join(t.TempDir(), "facets")
+	saveExport(t, w, path)
+	if text := exportedText(t, path+".ine"); text != previewed || !strings.Contains(text, "H-representation") {
+		t.Errorf("wrote\n%s\nafter previewing\n%s", text, previewed)
+	}
+
+	chooseFromMenu(t, w, "File", "Export Supports")
+	w.doc.Wait()
+	test.Tap(w.exporting.copy)
+	w.doc.Wait()
+	if text := w.app.Clipboard().Content(); !strings.HasPrefix(text, "1\n") {
+		t.Errorf("copied %q for respol", text)
+	}
+}
+
+func TestExportSaysWhatIsWrong(t *testing.T) {
+	w, d := newExportingWindow(t, "sylvester", "Export Figure")
+	test.Type(d.options.height, "tall")
+	w.doc.Wait()
+	if !d.save.Disabled() || !strings.HasPrefix(d.summary.text, "Expected a length") {
+		t.Errorf("a bad height gives %q", d.summary.text)
+	}
+	d.options.height.SetText("")
+	test.Tap(d.options.formats[render.PNG])
+	test.Type(d.options.pixels, "99999")
+	w.doc.Wait()
+	if !d.save.Disabled() || !strings.Contains(d.preview.placeholder.text, "10000 pixels") {
+		t.Errorf("a huge PNG gives %q", d.preview.placeholder.text)
+	}
+
+	test.Tap(d.options.formats[render.SVG])
+	notAFolder := filepath.Join(t.TempDir(), "file")
+	if err := os.WriteFile(notAFolder, nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	saveExport(t, w, filepath.Join(notAFolder, "a.svg"))
+	if len(w.frame.Canvas().Overlays().List()) != 2 || w.exporting != d || d.save.Disabled() {
+		t.Error("a failed write must complain, and leave the dialog ready for another try")
+	}
+}
