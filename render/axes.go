@@ -28,7 +28,7 @@ type axisEdge struct {
 // axisMargins is the room that tick labels and names need at the left and the bottom.
 func (s *stage) axisMargins() (left, bottom float64) {
 	upright := s.axes[len(s.axes)-1]
-	return tickLength + widest(upright.ticks(upright.length/6)) + min(30, upright.name.Extent(largeText).X) + 12, 38
+	return tickLength + widest(upright.ticks(upright.length/6)) + min(30, upright.name.Extent(largeText).X) + 12, 44
 }
 
 // drawAxes draws the far walls of the stage's box, ruled at the ticks, and names the outermost edges.
@@ -132,13 +132,14 @@ func (f *frame) drawWall(across int, edges []axisEdge) {
 
 func (f *frame) nameAxis(edge axisEdge) {
 	name := f.stage.axes[edge.index].name
-	if len(name) == 0 {
+	from, to, visible := plane.ClipSegment(edge.from, edge.to, f.area)
+	if len(name) == 0 || !visible {
 		return
 	}
 	depth := math.Abs(edge.outward.X)*widest(edge.ticks) + math.Abs(edge.outward.Y)*(smallText+2)
 	f.placer.Near(labels.Request{
 		Text: name, Style: textStyle("axis name", f.palette.Ink(), largeText),
-		At: plane.Between(edge.from, edge.to, 0.5), Toward: edge.outward, Gap: tickLength + depth + 8,
+		At: plane.Between(from, to, 0.5), Toward: edge.outward, Gap: tickLength + depth + 8,
 	})
 }
 

@@ -87,13 +87,15 @@ func (k legendKey) width() float64 { return sampleWidth + k.text.Extent(smallTex
 
 func (k legendKey) draw(drawing *picture.Picture, text *picture.Style, start picture.Point) {
 	middle := picture.Point{X: start.X + 7, Y: start.Y}
+	style := *k.style
+	style.Name += " key"
 	switch k.kind {
 	case picture.KindLine:
-		drawing.Line(k.style, start, picture.Point{X: start.X + 12, Y: start.Y})
+		drawing.Line(&style, start, picture.Point{X: start.X + 12, Y: start.Y})
 	case picture.KindDot:
-		drawing.Dot(k.style, middle, 3.5)
+		drawing.Dot(&style, middle, 3.5)
 	default:
-		drawing.Shaded(k.style, 0.3, picture.Box{Min: middle, Max: middle}.Grow(4.5).Corners()...)
+		drawing.Shaded(&style, 0.3, picture.Box{Min: middle, Max: middle}.Grow(4.5).Corners()...)
 	}
 	drawing.Label(text, picture.Point{X: start.X + sampleWidth, Y: start.Y}, labels.Beside(k.text, picture.Point{X: 1}))
 }

@@ -28,11 +28,11 @@ func (p *gridPainter) measureLattice() lattice {
 	}
 	if p.Problem.Variables >= 2 {
 		if !p.HideLabels {
-			l.area.Max.Y -= gridGutter - 2
+			l.area.Max.Y = max(0, l.area.Max.Y-gridGutter+2)
 			l.yLabels = p.rows(l.area, max(lineGap, 15))
 			// Long labels go over the lattice, which keeps its room.
 			if width := widest(l.yLabels) + 5; width < 28 {
-				l.area.Min.X = max(gridGutter-2, math.Ceil(width))
+				l.area.Min.X = min(l.area.Max.X, max(gridGutter-2, math.Ceil(width)))
 			}
 		}
 		l.rows = p.rows(l.area, lineGap)

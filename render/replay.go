@@ -182,11 +182,11 @@ func drawArrow(drawing *picture.Picture, style *picture.Style, foot, tip, direct
 
 func (r *replayModel) legend(p Palette) []legendKey {
 	swatch := func(name string, c bodyColours) legendKey {
-		return legendKey{picture.KindPolygon, outlinedStyle(name+" key", picture.Mix(c.lit, c.shadow, 0.4), c.edge, 0.6), picture.Plain(name)}
+		return legendKey{picture.KindPolygon, outlinedStyle(name, picture.Mix(c.lit, c.shadow, 0.4), c.edge, 0.6), picture.Plain(name)}
 	}
 	return []legendKey{
 		swatch("legal", p.bodyColours()), swatch("untested", p.untestedColours()),
-		{picture.KindPolygon, fillStyle("asked key", p.tint(p.Accent(), 0.5)), picture.Plain("asked")},
+		{picture.KindPolygon, fillStyle("asked", p.tint(p.Accent(), 0.5)), picture.Plain("asked")},
 		{picture.KindDot, foundStyle(p), picture.Plain("found")},
 		{picture.KindLine, outerStyle(p), picture.Plain("outer")},
 	}

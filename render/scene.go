@@ -124,12 +124,12 @@ const titleHeight = 18
 
 func (s *Scene) newFrame(canvas Canvas, view View, area picture.Box, title engine.Vector) *frame {
 	f := &frame{drawing: canvas.blank(), palette: canvas.Palette, view: view, stage: s.stage, area: area}
-	f.placer = labels.NewPlacer(area.Grow(-2))
+	f.placer = labels.NewPlacer(area.Grow(-3))
 	if title != nil && !view.HideLabels {
 		f.placer.At(textStyle("title", f.palette.Ink(), plainText),
-			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 1},
+			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 2},
 			picture.Centred(vectorText(title, int(area.Width()/7)-3)))
-		f.area.Min.Y += titleHeight
+		f.area.Min.Y = min(area.Min.Y+titleHeight, area.Max.Y)
 	}
 	pivot := f.drawing.Frame().Centre()
 	if len(s.panels) > 1 {
@@ -146,7 +146,7 @@ func (f *frame) room() picture.Box {
 		axisLeft, axisBottom := f.stage.axisMargins()
 		if f.stage.spatial {
 			// The lowest corner of a box in space reaches past the middle of its edges, where the names are.
-			axisBottom, right = axisBottom-12, max(right, axisLeft/2)
+			axisBottom, right = axisBottom-14, max(right, axisLeft/2)
 		}
 		if len(f.stage.axes) > 1 {
 			left = max(left, axisLeft)

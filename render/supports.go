@@ -6,6 +6,7 @@ import (
 
 	"eliminant/render/internal/labels"
 	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
 )
 
 // SupportsPicture draws grids side by side under their names, for a figure. They go in several rows if
@@ -42,6 +43,7 @@ func SupportsPicture(canvas Canvas, grids []Grid) *Picture {
 			placer.At(style, middle, picture.Centred(grid.heading()))
 		}
 	}
+	plane.Crop(drawing, drawing.Frame())
 	placer.Paint(drawing)
 	return &Picture{drawing: drawing}
 }

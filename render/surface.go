@@ -147,7 +147,9 @@ func (m *surfaceModel) draw(f *frame) picker {
 		for _, corner := range patch.Corners {
 			corners = append(corners, f.lens.project(corner))
 		}
-		f.drawing.Shaded(skin, f.lens.shade(patch.Normal, m.centres[i]), corners...)
+		// A darker rim sets the surface off from the paper, and from its own folds.
+		rim := 1 - math.Abs(f.lens.depth(patch.Normal))
+		f.drawing.Shaded(skin, min(1, 0.82*f.lens.shade(patch.Normal, m.centres[i])+0.3*rim*rim), corners...)
 		for _, ends := range patch.Rules {
 			f.drawing.Line(rule, f.lens.project(ends[0]), f.lens.project(ends[1]))
 		}

@@ -16,8 +16,8 @@ type areaBuffer struct {
 	spans [][2]int
 }
 
-// A sealed polygon takes any pixel of which it covers a third, so that abutting ones leave no seam.
-const sealGain = 3
+// A sealed polygon takes any pixel of which it covers two fifths, so that abutting ones leave no seam.
+const sealGain = 2.5
 
 func (p *Painter) fill(colour paint, seal bool) {
 	if colour.opacity == 0 {

@@ -2,6 +2,7 @@ package sample
 
 import (
 	"context"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -26,6 +27,7 @@ func Curve(ctx context.Context, f func(t float64) r3.Vec) ([][]r3.Vec, Window, e
 		from, to := float64(i)/curveSteps, float64(i+1)/curveSteps
 		c.trace(from, to, f(from), f(to), curveDepth)
 	}
+	c.window.tighten(slices.Concat(c.runs...))
 	return c.runs, c.window, ctx.Err()
 }
 

@@ -17,7 +17,7 @@ const (
 
 	surfaceTolerance = 1.2e-3
 	longestSide      = 0.06
-	maxPatches       = 10_000
+	maxPatches       = 9000
 )
 
 // A Patch is a small, nearly flat piece of a surface.
@@ -33,10 +33,11 @@ type Patch struct {
 type tile struct{ u0, v0, u1, v1 int }
 
 type mesher struct {
-	f       func(u, v float64) r3.Vec
-	window  Window
-	points  map[[2]int]r3.Vec
-	patches []Patch
+	f      func(u, v float64) r3.Vec
+	window Window
+	points map[[2]int]r3.Vec
+	// fine are the tiles that need no more halving.
+	fine []tile
 }
 
 // Surface samples f on the unit square, more finely where it bends or stretches.
@@ -56,9 +57,18 @@ func Surface(ctx context.Context, f func(u, v float64) r3.Vec) ([]Patch, Window,
 	}
 	// Refining a level at a time spends the patches evenly.
 	for i := 0; i < len(tiles) && ctx.Err() == nil; i++ {
-		tiles = append(tiles, m.refine(tiles[i], len(m.patches)+len(tiles)-i < maxPatches)...)
+		tiles = append(tiles, m.refine(tiles[i], len(m.fine)+len(tiles)-i < maxPatches)...)
 	}
-	return m.patches, m.window, ctx.Err()
+	if ctx.Err() != nil {
+		return nil, window, ctx.Err()
+	}
+	var patches []Patch
+	for _, t := range m.sharpenCrossings(m.fine) {
+		if patch := m.patch(t); len(patch.Corners) >= 3 {
+			patches = append(patches, patch)
+		}
+	}
+	return patches, window, nil
 }
 
 func (m *mesher) at(u, v int) r3.Vec {
@@ -70,9 +80,13 @@ func (m *mesher) at(u, v int) r3.Vec {
 	return p
 }
 
-// refine keeps a tile as a patch, drops it, or returns its halves.
+func (m *mesher) corners(t tile) [4]r3.Vec {
+	return [4]r3.Vec{m.at(t.u0, t.v0), m.at(t.u1, t.v0), m.at(t.u1, t.v1), m.at(t.u0, t.v1)}
+}
+
+// refine keeps a tile, drops it, or returns its halves.
 func (m *mesher) refine(t tile, mayHalve bool) []tile {
-	corners := []r3.Vec{m.at(t.u0, t.v0), m.at(t.u1, t.v0), m.at(t.u1, t.v1), m.at(t.u0, t.v1)}
+	corners := m.corners(t)
 	beyond := ^0
 	for _, corner := range corners {
 		if finite(corner) {
@@ -92,7 +106,7 @@ func (m *mesher) refine(t tile, mayHalve bool) []tile {
 	case canV && alongV > 1:
 		return []tile{{t.u0, t.v0, t.u1, v}, {t.u0, v, t.u1, t.v1}}
 	case max(alongU, alongV) < torn:
-		m.keep(t, corners)
+		m.fine = append(m.fine, t)
 	}
 	return nil
 }
@@ -108,13 +122,14 @@ func (m *mesher) strain(a, mid, b r3.Vec) float64 {
 	return min(torn/2, max(m.window.length(r3.Sub(mid, middle(a, b)))/surfaceTolerance, m.window.length(r3.Sub(a, b))/longestSide))
 }
 
-func (m *mesher) keep(t tile, corners []r3.Vec) {
-	patch := Patch{
-		Corners: slices.Clone(m.window.clip(corners)),
-		Normal:  r3.Cross(r3.Sub(corners[2], corners[0]), r3.Sub(corners[3], corners[1])),
+func (m *mesher) patch(t tile) Patch {
+	corners := m.corners(t)
+	if slices.ContainsFunc(corners[:], func(p r3.Vec) bool { return !finite(p) }) {
+		return Patch{}
 	}
-	if len(patch.Corners) < 3 {
-		return
+	patch := Patch{
+		Corners: m.window.clip(corners[:]),
+		Normal:  r3.Cross(r3.Sub(corners[2], corners[0]), r3.Sub(corners[3], corners[1])),
 	}
 	for k, line := range [4]int{t.v0, t.u1, t.v1, t.u0} {
 		if line%(ruleSteps*finest/steps) != 0 {
@@ -124,5 +139,5 @@ func (m *mesher) keep(t tile, corners []r3.Vec) {
 			patch.Rules = append(patch.Rules, [2]r3.Vec(rule))
 		}
 	}
-	m.patches = append(m.patches, patch)
+	return patch
 }

@@ -17,20 +17,14 @@ var ErrNowhere = errors.New("the parametrization has no finite points over this 
 type probe struct {
 	u, v float64
 	at   r3.Vec
+	// weight is how much of the image it stands for.
+	weight float64
 }
 
 // survey chooses the window from a grid of samples of f on the unit square. It holds the whole image,
 // but on a side where a pole sends a coordinate to infinity it holds the bulk and some more.
 func survey(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) (Window, error) {
-	var probes []probe
-	for i := 0; i <= across && ctx.Err() == nil; i++ {
-		for j := range down + 1 {
-			u, v := float64(i)/float64(across), float64(j)/float64(max(down, 1))
-			if at := f(u, v); finite(at) {
-				probes = append(probes, probe{u, v, at})
-			}
-		}
-	}
+	probes := sampleGrid(ctx, f, across, down)
 	var w Window
 	if len(probes) == 0 || ctx.Err() != nil {
 		return w, cmp.Or(ctx.Err(), ErrNowhere)
@@ -40,8 +34,9 @@ func survey(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) 
 	widest := 0.0
 	for k := range 3 {
 		slices.SortFunc(probes, func(a, b probe) int { return cmp.Compare(coordinate(a.at, k), coordinate(b.at, k)) })
-		last, tail := len(probes)-1, len(probes)/7
-		bulkLow[k], bulkHigh[k] = coordinate(probes[tail].at, k), coordinate(probes[last-tail].at, k)
+		const tail = 0.16
+		last := len(probes) - 1
+		bulkLow[k], bulkHigh[k] = coordinate(quantile(probes, tail), k), coordinate(quantile(probes, 1-tail), k)
 		least, greatest := coordinate(probes[0].at, k), coordinate(probes[last].at, k)
 		w.Low[k] = -climb(probes[0], 1/float64(across), func(u, v float64) float64 { return -coordinate(f(u, v), k) })
 		w.High[k] = climb(probes[last], 1/float64(across), func(u, v float64) float64 { return coordinate(f(u, v), k) })
@@ -54,7 +49,7 @@ func survey(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) 
 		}
 	}
 	for k := range 3 {
-		beyond := 0.7 * min(widest, 3*(bulkHigh[k]-bulkLow[k]))
+		beyond := 0.5 * min(widest, 3*(bulkHigh[k]-bulkLow[k]))
 		if poleLow[k] {
 			w.Low[k], w.Cut = bulkLow[k]-beyond, true
 		}
@@ -64,6 +59,39 @@ func survey(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) 
 		w.Low[k], w.High[k] = loosen(w.Low[k], w.High[k])
 	}
 	return w, nil
+}
+
+// sampleGrid weighs each probe by the pace there, but no more than a brisk one. So the bulk is drawn neither
+// to where the map lingers nor to its poles.
+func sampleGrid(ctx context.Context, f func(u, v float64) r3.Vec, across, down int) []probe {
+	var probes []probe
+	var paces []float64
+	for i := 0; i <= across && ctx.Err() == nil; i++ {
+		for j := range down + 1 {
+			u, v, step := float64(i)/float64(across), float64(j)/float64(max(down, 1)), 0.1/float64(across)
+			if at, next := f(u, v), f(u+step, v+0.7*step); finite(at) && finite(next) {
+				pace := r3.Norm(r3.Sub(next, at))
+				probes, paces = append(probes, probe{u, v, at, pace}), append(paces, pace)
+			}
+		}
+	}
+	slices.Sort(paces)
+	for i := range probes {
+		probes[i].weight = min(probes[i].weight, paces[len(paces)*3/4])
+	}
+	return probes
+}
+
+func quantile(sorted []probe, share float64) r3.Vec {
+	total := 0.0
+	for _, p := range sorted {
+		total += p.weight
+	}
+	i := 0
+	for rest := share*total - sorted[0].weight; rest > 0 && i+1 < len(sorted); rest -= sorted[i].weight {
+		i++
+	}
+	return sorted[i].at
 }
 
 // climb returns the greatest height near a probe, by steps that halve.
@@ -111,7 +139,7 @@ func (w *Window) evenPace(f func(u, v float64) r3.Vec) func(float64) float64 {
 	// A share of the weight is spread evenly, so that no stretch is skipped.
 	sums := make([]float64, pieces+1)
 	for i, weight := range weights {
-		sums[i+1] = sums[i] + weight + (total+1e-9)/pieces/2
+		sums[i+1] = sums[i] + weight + (total+1e-9)/pieces/4
 	}
 	return func(t float64) float64 {
 		t *= sums[pieces]

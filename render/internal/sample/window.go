@@ -22,6 +22,17 @@ const largest = 1e150
 
 func finite(p r3.Vec) bool { return math.Abs(p.X)+math.Abs(p.Y)+math.Abs(p.Z) < largest }
 
+// tighten shrinks a cut window onto the points drawn, which may leave it through one side well before another.
+func (w *Window) tighten(points []r3.Vec) {
+	for k := 0; k < 3 && w.Cut && len(points) > 0; k++ {
+		low, high := math.Inf(1), math.Inf(-1)
+		for _, p := range points {
+			low, high = min(low, coordinate(p, k)), max(high, coordinate(p, k))
+		}
+		w.Low[k], w.High[k] = loosen(low, high)
+	}
+}
+
 // outside has a bit for each side of the window that p is beyond.
 func (w *Window) outside(p r3.Vec) (sides int) {
 	for k := range 3 {

@@ -1,0 +1,93 @@
+package render
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"eliminant/engine"
+)
+
+func anyGrid(t *rapid.T) Grid {
+	n := rapid.IntRange(1, 4).Draw(t, "variables")
+	reach := rapid.SampledFrom([]int64{2, 30, 1e6, engine.MaxExponent / 2}).Draw(t, "reach")
+	shift := rapid.SampledFrom([]int64{0, -40, engine.MaxExponent / 2}).Draw(t, "shift")
+	count := n * rapid.IntRange(0, 8).Draw(t, "points")
+	exponents := rapid.SliceOfN(rapid.Int64Range(shift-reach, shift+reach), count, count)
+	return Grid{Problem: family(n, exponents.Draw(t, "first"), exponents.Draw(t, "second")), Support: rapid.IntRange(0, 1).Draw(t, "support")}
+}
+
+func anyCanvas(t *rapid.T, least int) Canvas {
+	side := rapid.IntRange(least, 900)
+	return Canvas{float64(side.Draw(t, "width")), float64(side.Draw(t, "height")), rapid.SampledFrom([]Palette{Light, Dark, Print, Greys}).Draw(t, "palette")}
+}
+
+func TestAFittedGridShowsEveryPointWhereAClickFindsIt(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		grid, canvas := anyGrid(t), anyCanvas(t, 80)
+		for _, point := range grid.points() {
+			grid.Slice = point.Exponents[min(2, len(point.Exponents)):]
+			x, y := grid.Position(canvas, point.Exponents)
+			if x < 3 || y < 3 || x > canvas.Width-3 || y > canvas.Height-3 {
+				t.Fatal(point.Exponents, "is drawn at", x, y)
+			}
+			if got := grid.Exponents(canvas, x, y); !slices.Equal(got, point.Exponents) {
+				t.Fatal(point.Exponents, "comes back as", got)
+			}
+			if target := grid.Picture(canvas).Pick(x, y); target.Part != PartPoint || target.Other != grid.Support {
+				t.Fatal("picked", target)
+			}
+		}
+	})
+}
+
+func TestGridsAreSoundFromAnyViewport(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		grid, canvas := anyGrid(t), anyCanvas(t, 0)
+		grid.Lit, grid.Cursor, grid.Hover = []int{0, 1, 99}, []int64{1, 1}, []int64{0}
+		checkSound(t, grid.Picture(canvas))
+		checkSound(t, SupportsPicture(canvas, []Grid{{Problem: grid.Problem}, {Problem: grid.Problem, Support: 1}}))
+		grid.Viewport = grid.Zoom(canvas, rapid.SampledFrom([]float64{1e-20, 0.1, 3, 1e20}).Draw(t, "factor"), 20, 20)
+		grid.Viewport = grid.Pan(canvas, -300, 70)
+		checkSound(t, grid.Picture(canvas))
+	})
+}
+
+func TestZoomAndRevealOnAGrid(t *testing.T) {
+	grid, point := Grid{Problem: bicubic()}, []int64{3, 1}
+	x, y := grid.Position(paper(), point)
+	grid.Viewport = grid.Zoom(paper(), 3, x, y)
+	if got := grid.Exponents(paper(), x, y); !slices.Equal(got, point) {
+		t.Errorf("after a zoom the pointer is on %v, want %v", got, point)
+	}
+	if got := grid.Reveal(paper(), point); got != grid.Viewport {
+		t.Errorf("a point in sight moved the viewport to %v", got)
+	}
+	far := []int64{-500, 70}
+	grid.Viewport = grid.Reveal(paper(), far)
+	if x, y := grid.Position(paper(), far); x < 0 || y < 0 || x > 640 || y > 480 {
+		t.Errorf("the revealed point is at %v, %v", x, y)
+	}
+}
+
+func TestAGridTellsItsKindsOfPointApart(t *testing.T) {
+	problem := family(3, []int64{0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 2, 0, 1, 1, 5})
+	p := Grid{Problem: problem, Redundant: []engine.Place{{Support: 0, Point: 1}, {Support: 1, Point: 2}}, Lit: []int{0, 3}}.Picture(paper())
+	for style, want := range map[string]int{"symbolic ring 0": 1, "point 0": 3, "redundant point 0": 1, "other slice 0": 1, "summand point": 2} {
+		if got := len(styled(p, style)); got != want {
+			t.Errorf("%d of %q, want %d", got, style, want)
+		}
+	}
+	if polygon := styled(p, "newton polygon 0"); len(polygon) != 1 || len(polygon[0].Points) != 3 {
+		t.Errorf("the Newton polygon is %v, want a triangle", polygon)
+	}
+}
+
+func TestDisplayName(t *testing.T) {
+	for name, want := range map[string]string{"c_{0,12}": "c₀,₁₂", "u0": "u₀", "α_i": "αᵢ", "x": "x", "a_b": "a_b", "<b>&": "<b>&"} {
+		if got := DisplayName(name); got != want {
+			t.Errorf("DisplayName(%q) = %q, want %q", name, got, want)
+		}
+	}
+}

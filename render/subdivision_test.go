@@ -1,0 +1,131 @@
+package render
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"pgregory.net/rapid"
+
+	"eliminant/engine"
+	"eliminant/render/internal/picture"
+	"eliminant/render/internal/plane"
+)
+
+func anySubdivision(t *rapid.T, n int) (engine.Problem, *engine.Subdivision) {
+	problem, count := family(n), n+1
+	if rapid.Bool().Draw(t, "single") {
+		problem.Kind, count = engine.Secondary, 1
+	}
+	var heights []int64
+	for range count {
+		size := rapid.IntRange(2, 5).Draw(t, "size")
+		exponents := rapid.SliceOfN(rapid.Int64Range(-3, 3), n*size, n*size).Draw(t, "exponents")
+		problem.Supports = append(problem.Supports, family(n, exponents).Supports...)
+		heights = append(heights, rapid.SliceOfN(rapid.Int64Range(0, 5), size, size).Draw(t, "heights")...)
+	}
+	subdivision, err := engine.Subdivide(t.Context(), problem, vectorOf(heights))
+	check(t, err)
+	return problem, subdivision
+}
+
+func polygonArea(corners []picture.Point) float64 {
+	sum := 0.0
+	for i, a := range corners {
+		sum += r2.Cross(a, corners[(i+1)%len(corners)])
+	}
+	return math.Abs(sum) / 2
+}
+
+func TestCellsAreDrawnToScaleAndPickThemselves(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		problem, subdivision := anySubdivision(t, rapid.IntRange(1, 2).Draw(t, "variables"))
+		scene, err := NewSubdivisionScene(t.Context(), problem, subdivision)
+		check(t, err)
+		var scale float64
+		for c, cell := range subdivision.Cells {
+			want := Target{Part: PartCell, Index: c}
+			p := scene.Picture(paper(), View{Hovered: want})
+			corners := styled(p, "chosen cell")[0].Points
+			if middle := plane.Mean(corners); p.Pick(middle.X, middle.Y) != want {
+				t.Fatal("cell", c, "picks", p.Pick(middle.X, middle.Y))
+			}
+			volume, _ := cell.Volume.Float64()
+			if c == 0 {
+				scale = polygonArea(corners) / volume
+			}
+			if got := polygonArea(corners) / scale; math.Abs(got-volume) > 1e-6 {
+				t.Fatal("cell", c, "is drawn with volume", got, "for", volume)
+			}
+		}
+	})
+}
+
+func TestSubdivisionPicturesAreSound(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		problem, first := anySubdivision(t, rapid.IntRange(1, 3).Draw(t, "variables"))
+		subdivisions := []*engine.Subdivision{first}
+		if rapid.Bool().Draw(t, "pair") {
+			lifting := slices.Clone(first.Lifting)
+			slices.Reverse(lifting)
+			second, err := engine.Subdivide(t.Context(), problem, lifting)
+			check(t, err)
+			subdivisions = append(subdivisions, second)
+		}
+		prepare := NewSubdivisionScene
+		if problem.Variables == 2 && rapid.Bool().Draw(t, "roof") {
+			prepare = NewRoofScene
+		}
+		scene, err := prepare(t.Context(), problem, subdivisions...)
+		check(t, err)
+		canvas := anyCanvas(t, 0)
+		camera := anyCamera(t).Zoom(canvas, rapid.SampledFrom([]float64{1, 1, 3, 1e4}).Draw(t, "zoom"), 50, 50)
+		checkSound(t, scene.Picture(canvas, View{Camera: camera, Hovered: anyTarget(t)}))
+	})
+}
+
+func TestCountedCellsAddUpToTheVertex(t *testing.T) {
+	subdivision := subdivisionAt(t, bicubic(), 5)
+	scene, err := NewSubdivisionScene(t.Context(), bicubic(), subdivision)
+	check(t, err)
+	p := scene.Picture(paper(), View{HideLabels: true})
+	// The Minkowski sum is a square of side 9 with corners of area 1/2, 18 and 1/2 cut off.
+	scale, area := polygonArea(styled(p, "boundary")[0].Points)/62, 0.0
+	for _, cell := range styled(p, "counted cell 0") {
+		area += polygonArea(cell.Points) / scale
+	}
+	if math.Abs(area-18) > 1e-6 || len(styled(p, "counted cell 1", "counted cell 2")) > 0 {
+		t.Errorf("the cells of vertex %v have area %v", subdivision.Vertex, area)
+	}
+}
+
+func TestTwoSubdivisionsShowWhatChanges(t *testing.T) {
+	problem := allSymbolic(family(1, []int64{0, 1, 2}, []int64{0, 1}))
+	var pair []*engine.Subdivision
+	for _, heights := range [][]int64{{0, 1, 0, 0, 5}, {0, -1, 0, 0, 5}} {
+		subdivision, err := engine.Subdivide(t.Context(), problem, vectorOf(heights))
+		check(t, err)
+		pair = append(pair, subdivision)
+	}
+	scene, err := NewSubdivisionScene(t.Context(), problem, pair...)
+	check(t, err)
+	p := scene.Picture(paper(), View{})
+	second := styled(p, "changed counted cell 1 second")
+	if len(styled(p, "shared counted cell 0")) != 1 || len(styled(p, "changed counted cell 1")) != 2 || len(second) != 1 {
+		t.Fatal("two unit cells should merge, beside one that stays")
+	}
+	if middle := plane.Mean(second[0].Points); p.Pick(middle.X, middle.Y).Other != 1 {
+		t.Errorf("the second panel picks %v", p.Pick(middle.X, middle.Y))
+	}
+}
+
+func TestSubdivisionsThatCannotBeDrawnAreRefused(t *testing.T) {
+	subdivision := subdivisionAt(t, bicubic(), 0)
+	if _, err := NewSubdivisionScene(t.Context(), trinomials(), subdivision); err == nil {
+		t.Error("another problem's subdivision was accepted")
+	}
+	if _, err := NewRoofScene(t.Context(), threeVariables(), subdivisionAt(t, threeVariables(), 0)); err == nil {
+		t.Error("a roof in three variables was accepted")
+	}
+}
