@@ -61,7 +61,7 @@ func Read(data []byte, kind Kind) (*Input, error) {
 		input.Problem, input.Warnings, err = readSupports(text, cmp.Or(kind, Resultant))
 	}
 	if guessed && err == nil {
-		input.Warnings = append(input.Warnings, "The text is not Unicode, and was read as Windows-1252.")
+		input.Warnings = append(input.Warnings, "Some of the text is not Unicode, and was read as Windows-1252.")
 	}
 	return input, err
 }

@@ -3,6 +3,7 @@ package decode
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -16,23 +17,18 @@ import (
 
 const byteOrderMark = "\ufeff"
 
-// Text decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is taken for
-// Windows-1252, and then guessed is true.
+// Text decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are none of
+// these are taken for Windows-1252, and then guessed is true.
 func Text(data []byte) (text string, guessed bool, err error) {
 	if name := container(data); name != "" {
 		return "", false, source.Errorf("this is %s, not plain text", name)
 	}
-	code := wide(data)
-	if code == nil {
-		data = bytes.TrimPrefix(data, []byte(byteOrderMark))
-		if guessed = !utf8.Valid(data); guessed {
-			code = charmap.Windows1252
-		}
-	}
-	if code != nil {
+	if code := wide(data); code != nil {
 		if data, err = code.NewDecoder().Bytes(data); err != nil {
 			return "", false, source.Errorf("the text cannot be decoded: %v", err)
 		}
+	} else if guessed = !utf8.Valid(data); guessed {
+		data = mendStrayBytes(data)
 	}
 	text = tidy(string(data))
 	if at := strings.IndexFunc(text, isControl); at >= 0 {
@@ -82,8 +78,24 @@ func wide(data []byte) encoding.Encoding {
 	return nil
 }
 
-// tidy unifies line ends, and drops the marks that joined files keep and the padding that old tools add.
+// mendStrayBytes keeps what is valid UTF-8, so that one accent from another editor does not garble every sign.
+func mendStrayBytes(data []byte) []byte {
+	mended := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		mended, data = utf8.AppendRune(mended, r), data[size:]
+	}
+	return mended
+}
+
+// tidy unifies line ends, and drops byte-order marks, a terminal's colours and the padding that old tools add.
 func tidy(text string) string {
+	if strings.Contains(text, "\x1b[") {
+		text = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`).ReplaceAllString(text, "")
+	}
 	text = strings.TrimRight(text, "\x00\x1a")
 	return strings.NewReplacer(
 		"\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\f", "\n", "\v", "\n",

@@ -40,6 +40,13 @@ func TestEveryEncodingAndLineEndGivesTheSameText(t *testing.T) {
 	}
 }
 
+func TestTextFromSeveralSources(t *testing.T) {
+	got, guessed, err := Text([]byte("# Fl\xe4che\n\ufeff\x1b[1;32mx\x1b[0m = −t²"))
+	if got != "# Fläche\nx = −t²" || !guessed || err != nil {
+		t.Errorf("got %q, guessed %v, error %v", got, guessed, err)
+	}
+}
+
 func TestWhatIsNotTextIsNamed(t *testing.T) {
 	for data, want := range map[string]string{
 		"PK\x03\x04rest":      "zip archive",

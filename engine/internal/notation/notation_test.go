@@ -110,6 +110,16 @@ func TestNotations(t *testing.T) {
 	}
 }
 
+func TestATitleChangesNothing(t *testing.T) {
+	for _, title := range []string{"Example 2", "3 supports", "Supports (n = 2)", "Of f_0, f_1 in Z^2:", "Résultant", "-----"} {
+		for _, r := range families() {
+			if f, err := Parse(title+"\n"+r.text, rules(true)); err != nil || outline(f) != r.want {
+				t.Errorf("%s under %q: got %v, %v", r.name, title, f, err)
+			}
+		}
+	}
+}
+
 func faults() map[string]string {
 	return map[string]string{
 		"# only a comment":                  "nothing here is input",
