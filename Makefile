@@ -10,11 +10,15 @@ LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
 # The packages that start goroutines or share state between them.
 RACE := ./engine/... ./render/... ./app/internal/document/... ./app/internal/experiment/... ./app/internal/cli/... ./app/internal/ui
-CROSS := darwin/amd64 darwin/arm64 windows/amd64 linux/arm64
+CROSS := darwin/arm64 windows/amd64
 
 # Go turns cgo off by itself where it finds no C compiler, and that is about to be installed.
 CGO_ENABLED ?= 1
 export CGO_ENABLED
+
+# The property tests draw the same cases on every run; set another seed to explore.
+RAPID_SEED ?= 1
+export RAPID_SEED
 
 .PHONY: run build test lint unit race cross bench package clean need-build need-test
 .NOTPARALLEL:

@@ -1,0 +1,36 @@
+package cli
+
+import (
+	"encoding/json"
+	"slices"
+	"testing"
+
+	"eliminant/assets"
+)
+
+// The gallery's sentences quote these numbers.
+func TestEveryExampleIsWhatTheGallerySays(t *testing.T) {
+	fVectors := map[string][]int{
+		"bicubic": {6, 9, 5}, "folium": {3, 3}, "two-quadratics": {3, 3}, "monomial-surface": {2},
+		"two-triangles": {6, 11, 7}, "three-trinomials": {22, 66, 66, 22}, "sylvester": {10, 26, 25, 9},
+		"secondary": {36, 57, 23}, "associahedron": {14, 21, 9}, "discriminant": {8, 12, 6},
+	}
+	for _, example := range assets.Examples() {
+		want, quoted := fVectors[example.Name]
+		status, stdout, stderr := finish(t.Context(), func(s *session) job {
+			s.json = true
+			return polytopeRequest{fVector: quoted}.job(s)
+		}, examplePrefix+example.Name)
+		var got struct {
+			Kind     string
+			FVector  []int
+			Vertices [][]int
+		}
+		if err := json.Unmarshal([]byte(stdout), &got); err != nil || status != statusDone || stderr != "" {
+			t.Fatalf("%s: status %d, %v: %s", example.Name, status, err, stderr)
+		}
+		if got.Kind != example.Kind || !slices.Equal(got.FVector, want) || example.Name == "thousands" && len(got.Vertices) < 5000 {
+			t.Errorf("%s: a %s polytope with %d vertices and f-vector %v", example.Name, got.Kind, len(got.Vertices), got.FVector)
+		}
+	}
+}
