@@ -100,7 +100,7 @@ func (c *dotCloud) draw(f *frame) picker {
 	}
 	radius, styles := c.radius(f, screen), markStyles(f.palette)
 	edge := f.palette.bodyColours().edge
-	plain := &picture.Style{Name: "lattice point", Fill: edge, Shadow: f.palette.tint(edge, 0.35)}
+	plain := &picture.Style{Name: "lattice point", Fill: f.palette.tint(edge, 0.82), Shadow: f.palette.tint(edge, 0.35)}
 	var outside []int
 	for _, k := range order {
 		distance := 0.0
@@ -139,7 +139,7 @@ func (c *dotCloud) radius(f *frame, screen []picture.Point) float64 {
 	size := max(box.Width(), box.Height(), f.lens.scale)
 	spacing := size / math.Pow(float64(len(screen)), 1/float64(min(c.spread, 2)))
 	if c.marks == nil {
-		return max(0.7, min(2.6, spacing/8))
+		return max(0.7, min(2.2, spacing/8))
 	}
 	return max(0.9, min(5, spacing/5.5))
 }

@@ -141,6 +141,8 @@ func (p *polytopePainter) labelVertices() {
 	}
 	if p.labelsAll() {
 		label(true, textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)))
+	}
+	if p.labelsAll() && p.spacing > 100 {
 		label(false, textStyle("hidden vertex label", p.palette.grey(0.85), smallText))
 	}
 }

@@ -153,6 +153,15 @@ func TestASolidInALargerSpaceIsDrawnWhole(t *testing.T) {
 	}
 }
 
+func TestASliverIsFattened(t *testing.T) {
+	needle := hullOf(t, []int64{0, 0, 0}, []int64{1, 0, 0}, []int64{0, 1, 0}, []int64{1000, 1000, 1001})
+	scene := sceneOf(t, PolytopeContent{Polytope: needle}, Projection{})
+	p := scene.Picture(paper(), View{})
+	if gap := plane.Distance(vertexAt(t, p, 0), vertexAt(t, p, 1)); gap < 40 || !strings.Contains(scene.Caption(), "evened out") {
+		t.Errorf("neighbours are %v apart, caption %q", gap, scene.Caption())
+	}
+}
+
 func TestAGenericProjectionTurnsFullCircle(t *testing.T) {
 	at := func(turn float64) picture.Point {
 		return vertexAt(t, sceneOf(t, PolytopeContent{Polytope: cube(t, 5)}, Projection{Turn: turn}).Picture(paper(), View{}), 3)

@@ -19,7 +19,7 @@ type ProjectionKind string
 
 // The kinds of projection. One that does not apply to a polytope means ProjectAuto.
 const (
-	ProjectAuto     ProjectionKind = ""         // whole up to dimension 3, generic above
+	ProjectAuto     ProjectionKind = ""         // whole up to dimension 3; generic above, and for a sliver
 	ProjectAxes     ProjectionKind = "axes"     // onto three coordinates
 	ProjectGeneric  ProjectionKind = "generic"  // from dimension 3, where it evens out the proportions
 	ProjectSchlegel ProjectionKind = "schlegel" // in dimension 4
@@ -51,10 +51,11 @@ type projector struct {
 // newProjector takes the polytope's vertices, and the polytope too if it is known.
 func newProjector(ctx context.Context, vertices []engine.Vector, polytope *engine.Polytope, choice Projection) (*projector, error) {
 	ambient := len(vertices[0])
-	// A run finds the affine hull first, so its early vertices span it.
-	spanning, limit := vertices[:min(len(vertices), 200+2*ambient)], ambient
+	spanning, limit := vertices, ambient
 	if polytope != nil {
-		spanning, limit = vertices, polytope.Dimension()
+		limit = polytope.Dimension()
+	} else {
+		spanning = spanningSample(vertices)
 	}
 	free, err := shadow.FreeCoordinates(ctx, spanning, limit)
 	if err != nil {
@@ -69,7 +70,8 @@ func newProjector(ctx context.Context, vertices []engine.Vector, polytope *engin
 		}
 	case choice.Kind == ProjectSchlegel && p.dimension == 4 && polytope != nil && len(polytope.Facets()) > 4:
 		return p, p.lookThrough(ctx, polytope, choice.Facet-1)
-	case p.dimension > 3 || p.dimension == 3 && choice.Kind == ProjectGeneric:
+	case p.dimension > 3 || p.dimension == 3 && choice.Kind == ProjectGeneric ||
+		p.dimension >= 2 && shadow.Sliver(p.relative(vertices), free):
 		p.linear = shadow.Generic(p.relative(vertices), free, choice.Turn)
 		return p, nil
 	default:
@@ -77,6 +79,17 @@ func newProjector(ctx context.Context, vertices []engine.Vector, polytope *engin
 	}
 	p.linear = shadow.Keep(p.axes)
 	return p, nil
+}
+
+// spanningSample keeps the early vertices, since a run finds the affine hull first, and a spread of the rest.
+func spanningSample(vertices []engine.Vector) []engine.Vector {
+	const spread = 100
+	early := min(len(vertices), spread+2*len(vertices[0]))
+	sample := slices.Clone(vertices[:early])
+	for i := early; i < len(vertices); i += len(vertices)/spread + 1 {
+		sample = append(sample, vertices[i])
+	}
+	return sample
 }
 
 // wholeAxes are all the coordinates if there are at most three. Otherwise they are the free ones, and

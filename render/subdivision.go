@@ -187,6 +187,10 @@ func cellStyle(p Palette, note cellNote) *picture.Style {
 		if note.counted {
 			name, strength = "counted "+name, 0.6
 		}
+		if p == Greys {
+			// Depth of grey is all that tells the supports apart.
+			strength = 0.55
+		}
 	}
 	outline := p.grey(0.6)
 	if note.shared {

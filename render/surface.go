@@ -137,7 +137,7 @@ func newSurfaceModel(patches []sample.Patch, s *stage) *surfaceModel {
 func (m *surfaceModel) draw(f *frame) picker {
 	f.labelTicks(f.drawAxes())
 	skin := shadedStyle("surface", f.palette.choose(0xd2f3ee, 0x86dcd6, 0xf4f4f4), f.palette.choose(0x1c7f92, 0x123f4e, 0x606060))
-	rule := lineStyle("parameter line", f.palette.choose(0x1d6673, 0x0f3540, 0x404040), 0.7)
+	rule := lineStyle("parameter line", f.palette.choose(0x1d6673, 0x0f3540, 0x404040), max(0.4, min(0.8, f.lens.scale/220)))
 	order, _ := depthOrder(&f.lens, m.centres)
 	f.drawing.Reserve(2 * len(order))
 	var corners []picture.Point

@@ -40,6 +40,15 @@ func (g Grid) Fit(canvas Canvas) Viewport {
 	if g.Problem.Variables < 2 {
 		return Viewport{X: centre.X, Step: step}
 	}
+	// Spare room goes to positive exponents, unless the support has negative ones.
+	spare := func(room, low, extent float64) float64 {
+		if low != 0 {
+			return 0
+		}
+		return max(0, ((room-gridGutter)/step-extent)/2-max(1.5, 14/step))
+	}
+	centre.X += spare(canvas.Width, shared.Min.X, shared.Width())
+	centre.Y += spare(canvas.Height, shared.Min.Y, shared.Height())
 	return Viewport{X: centre.X - gridGutter/2/step, Y: centre.Y - gridGutter/2/step, Step: step}
 }
 

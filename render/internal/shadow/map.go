@@ -78,16 +78,7 @@ const resolution = 1 << 11
 // as much as a round one. Turn, in degrees, mixes the unseen directions in.
 func Generic(points [][]float64, coordinates []int, turn float64) *Map {
 	d := len(coordinates)
-	widths := make([]float64, d)
-	data := mat.NewDense(len(points), d, nil)
-	for k, column := range coordinates {
-		for _, p := range points {
-			widths[k] = max(widths[k], math.Abs(p[column]-points[0][column]))
-		}
-		for i, p := range points {
-			data.Set(i, k, p[column]/widths[k])
-		}
-	}
+	data, widths := standardize(points, coordinates)
 	var view mat.Dense
 	view.Mul(turnedFrame(d, turn), whitening(data))
 	scale := resolution * floats.Max(widths)
@@ -99,14 +90,33 @@ func Generic(points [][]float64, coordinates []int, turn float64) *Map {
 	})
 }
 
-// whitening centres the rows of data, and returns the symmetric inverse square root of their covariance.
-func whitening(data *mat.Dense) *mat.Dense {
-	n, d := data.Dims()
-	for k := range d {
-		column := mat.Col(nil, k, data)
-		floats.AddConst(-floats.Sum(column)/float64(n), column)
+// standardize returns the coordinates as columns, centred and divided by their widths.
+func standardize(points [][]float64, coordinates []int) (data *mat.Dense, widths []float64) {
+	data = mat.NewDense(len(points), len(coordinates), nil)
+	column := make([]float64, len(points))
+	for k, coordinate := range coordinates {
+		for i, p := range points {
+			column[i] = p[coordinate]
+		}
+		widths = append(widths, floats.Max(column)-floats.Min(column))
+		floats.AddConst(-floats.Sum(column)/float64(len(points)), column)
+		floats.Scale(1/widths[k], column)
 		data.SetCol(k, column)
 	}
+	return data, widths
+}
+
+// Sliver reports whether the points would look like a line or a sheet however their free coordinates were scaled.
+func Sliver(points [][]float64, coordinates []int) bool {
+	const thinnest = 100
+	data, _ := standardize(points, coordinates)
+	var svd mat.SVD
+	return svd.Factorize(data, mat.SVDNone) && svd.Cond() > thinnest
+}
+
+// whitening returns the symmetric inverse square root of the covariance of centred rows.
+func whitening(data *mat.Dense) *mat.Dense {
+	n, d := data.Dims()
 	root := mat.NewDense(d, d, nil)
 	var svd mat.SVD
 	if !svd.Factorize(data, mat.SVDThinV) {
