@@ -30,6 +30,7 @@ type series struct {
 
 // All lists the experiments.
 func All() []Experiment {
+	cacheSizes, oracleSizes := []int{12, 14, 16, 18, 20}, []int{12, 15, 18, 22, 28}
 	return []Experiment{
 		application(Implicitization, "Implicitization",
 			"Time against input size for surfaces (n = 2, m = 3), with dense and with sparse supports."),
@@ -50,10 +51,10 @@ func All() []Experiment {
 			Sentence: "What keeping determinants saves each oracle, on the same inputs (n = 3, m = 4).",
 			x:        points, y: seconds,
 			series: []series{
-				variant("mixed cells, cache on", engine.Options{}),
-				variant("mixed cells, cache off", engine.Options{NoCache: true}),
-				variant("triangulation, cache on", engine.Options{TriangulationOracle: true}),
-				variant("triangulation, cache off", engine.Options{TriangulationOracle: true, NoCache: true}),
+				variant("mixed cells, cache on", engine.Options{}, cacheSizes),
+				variant("mixed cells, cache off", engine.Options{NoCache: true}, cacheSizes),
+				variant("triangulation, cache on", engine.Options{TriangulationOracle: true}, cacheSizes),
+				variant("triangulation, cache off", engine.Options{TriangulationOracle: true, NoCache: true}, cacheSizes),
 			},
 		},
 		{
@@ -61,8 +62,8 @@ func All() []Experiment {
 			Sentence: "The mixed-cell oracle against the paper's triangulation oracle, on the same inputs (n = 3, m = 4).",
 			x:        points, y: seconds,
 			series: []series{
-				variant("mixed cells", engine.Options{}),
-				variant("triangulation", engine.Options{TriangulationOracle: true}),
+				variant("mixed cells", engine.Options{}, oracleSizes),
+				variant("triangulation", engine.Options{TriangulationOracle: true}, oracleSizes),
 			},
 		},
 		{
@@ -128,8 +129,8 @@ func dimensions() []series {
 	}
 }
 
-func variant(name string, options engine.Options) series {
-	return series{name, []int{12, 15, 18, 21, 24}, func(size int) (Family, engine.Options) {
+func variant(name string, options engine.Options, sizes []int) series {
+	return series{name, sizes, func(size int) (Family, engine.Options) {
 		return hypersurface(4, size), options
 	}}
 }

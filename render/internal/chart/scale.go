@@ -85,7 +85,7 @@ func (s Scale) linearTicks(low, high float64) []plot.Tick {
 // logTicks label 1, 2 and 5 in each decade if there is room, else every decade, else every few.
 func (s Scale) logTicks(low, high float64) []plot.Tick {
 	decades := math.Log10(high / low)
-	fine := decades < 2 || 3.4*decades <= float64(s.Room)
+	fine := decades < 2.3 || 3.4*decades <= float64(s.Room)
 	stride := int(math.Ceil(decades / float64(s.Room)))
 	var ticks []plot.Tick
 	for exponent := int(math.Floor(math.Log10(low))); math.Pow10(exponent) <= high; exponent++ {
