@@ -119,13 +119,13 @@ func (d *Document) pursueEquation() {
 
 func (d *Document) solve(limit int) {
 	e, model, gap, whole := &d.equation, d.Reading().Model, d.typingGap(), limit == d.TermLimit()
+	options := engine.EquationOptions{Limit: limit, MemoryLimit: d.options.MemoryLimit}
 	e.Equation, e.started = Equation{Status: Working, Prediction: e.Prediction}, true
 	d.changed |= EquationChanged
 	e.job.StartReporting(func(ctx context.Context, post func(func())) (*engine.Equation, error) {
 		if err := pause(ctx, gap); err != nil {
 			return nil, err
 		}
-		options := engine.EquationOptions{Limit: limit}
 		options.Predicted = func(prediction *engine.Prediction) {
 			post(func() { e.Prediction, d.changed = prediction, d.changed|EquationChanged })
 		}
@@ -195,7 +195,7 @@ func (d *Document) check() {
 	if p == nil || strings.TrimSpace(claim) == "" {
 		return
 	}
-	gap, options := d.typingGap(), engine.EquationOptions{Limit: d.TermLimit()}
+	gap, options := d.typingGap(), engine.EquationOptions{Limit: d.TermLimit(), MemoryLimit: d.options.MemoryLimit}
 	e.verdict, e.checked = Outcome[*engine.Claim]{Status: Working}, true
 	d.changed |= ClaimChanged
 	e.checking.Start(func(ctx context.Context) (*engine.Claim, error) {

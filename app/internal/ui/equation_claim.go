@@ -21,8 +21,9 @@ type equationClaim struct {
 
 func newEquationClaim(e *equationPage) *equationClaim {
 	c := &equationClaim{equationPage: e, verdict: newNote()}
-	c.box = newCodeBox("Check a claimed equation: type or paste it here", e.w.doc.TypeClaim)
-	c.content = newStack(newRule(), inset(c.box, margin, margin), c.verdict)
+	c.box = newCodeBox("f  or  f = g", e.w.doc.TypeClaim)
+	// The verdict goes above, so that the box stays still while it is typed in.
+	c.content = newStack(newRule(), c.verdict, inset(c.box, 0, margin))
 	return c
 }
 
@@ -46,13 +47,17 @@ func (l stackLayout) heightFor(width float32) float32 {
 
 func (c *equationClaim) update() {
 	doc := c.w.doc
-	setShown(c.content, doc.Reading().Parametrization != nil)
+	shape := doc.Reading().Parametrization
+	if setShown(c.content, shape != nil); shape == nil {
+		return
+	}
 	c.box.setText(doc.Claim())
 	found := doc.Verdict()
 	c.box.setFault(found.Err)
 	text, color := "", colorMuted
 	switch {
 	case strings.TrimSpace(doc.Claim()) == "":
+		text = "Check a claimed equation against the " + strings.ToLower(shapeName(shape))
 	case found.Status == document.Failed:
 		text, color = faultSentence(found.Err), theme.ColorNameError
 	case found.Status == document.Ready:

@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -127,7 +125,7 @@ func (t *equationTerms) update() {
 	headline, detail := t.words(state, coming)
 	t.headline.setText(headline)
 	t.detail.setText(detail)
-	t.notes.setText(notesOn(state))
+	t.notes.setText(t.notesOn(state))
 	t.act.setText("Solve")
 	t.act.action = doc.SolveEquation
 	if coming {
@@ -135,70 +133,10 @@ func (t *equationTerms) update() {
 		t.act.action = doc.Stop
 	}
 	t.act.setOn(!coming)
-	setShown(t.act, coming || state.Status == document.Idle)
+	setShown(t.act, coming || state.Status == document.Idle && !t.pastLimit(state.Prediction))
 	t.limit.setChoice("Limit " + grouped(doc.TermLimit()))
 	t.copier.setEnabled(solved)
 	relayout(t.bar)
-}
-
-func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
-
-// words gives the size of the job first, then its progress, and at last what was found.
-func (t *equationTerms) words(state document.Equation, coming bool) (headline, detail string) {
-	size := predictedSize(state.Prediction)
-	switch {
-	case coming && state.Prediction == nil:
-		return "Predicting the monomials…", " "
-	case coming:
-		return size, progressWords(state.Progress)
-	case state.Status == document.Failed:
-		return "No equation", ""
-	case state.Status == document.Idle && state.Prediction == nil:
-		return "Stopped", ""
-	case state.Status == document.Idle:
-		return size, "Solve finds their coefficients exactly. You can work on meanwhile, or stop it."
-	case state.Result.Polynomial == nil:
-		return size, ""
-	}
-	polynomial := state.Result.Polynomial
-	var elapsed time.Duration
-	for _, phase := range state.Result.Phases {
-		elapsed += phase.Elapsed
-	}
-	return fmt.Sprintf("%s, degree %d", phrase.Counted(len(polynomial.Terms()), "term", "terms"), polynomial.Degree()),
-		size + " · solved exactly in " + phrase.Duration(elapsed)
-}
-
-func predictedSize(prediction *engine.Prediction) string {
-	switch {
-	case prediction == nil:
-		return ""
-	case prediction.Monomials == nil:
-		return "Over " + grouped(engine.MaxPredicted) + " monomials predicted"
-	}
-	return phrase.Counted(len(prediction.Monomials), "monomial", "monomials") + " predicted"
-}
-
-func progressWords(progress engine.Progress) string {
-	words := "Solving for the coefficients"
-	if progress.Phase == "" {
-		return words + "…"
-	}
-	words += " · " + progress.Phase
-	if progress.Total > 0 {
-		words += fmt.Sprintf(" %d%%", 100*progress.Done/progress.Total)
-	}
-	return words + " · " + progress.Elapsed.Truncate(time.Second).String()
-}
-
-func notesOn(state document.Equation) string {
-	switch {
-	case state.Err != nil:
-		return document.Sentence(state.Err)
-	case state.Result != nil:
-		return strings.Join(state.Result.Notes, " ")
-	}
-	return ""
 }
 
 func (t *equationTerms) limits() []*fyne.MenuItem {

@@ -1,0 +1,81 @@
+package ui
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"eliminant/app/internal/document"
+	"eliminant/app/internal/phrase"
+	"eliminant/engine"
+)
+
+func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
+
+// words gives the size of the job first, then its progress, and at last what was found.
+func (t *equationTerms) words(state document.Equation, coming bool) (headline, detail string) {
+	size := predictedSize(state.Prediction)
+	switch {
+	case coming && state.Prediction == nil:
+		return "Predicting the monomials…", " "
+	case coming:
+		return size, progressWords(state.Progress)
+	case state.Status == document.Failed:
+		return "No equation", ""
+	case state.Status == document.Idle && state.Prediction == nil:
+		return "Stopped", ""
+	case state.Status == document.Idle && !t.pastLimit(state.Prediction):
+		return size, "Solve finds their coefficients exactly. You can work on meanwhile, or stop it."
+	case state.Result == nil || state.Result.Polynomial == nil:
+		return size, ""
+	case len(state.Result.Polynomial.Terms()) == 0:
+		return "The resultant is 0", size
+	}
+	polynomial := state.Result.Polynomial
+	var elapsed time.Duration
+	for _, phase := range state.Result.Phases {
+		elapsed += phase.Elapsed
+	}
+	return fmt.Sprintf("%s, degree %d", phrase.Counted(len(polynomial.Terms()), "term", "terms"), polynomial.Degree()),
+		size + " · solved exactly in " + phrase.Duration(elapsed)
+}
+
+func predictedSize(prediction *engine.Prediction) string {
+	switch {
+	case prediction == nil:
+		return ""
+	case prediction.Monomials == nil:
+		return "Too many monomials to list"
+	}
+	return phrase.Counted(len(prediction.Monomials), "monomial", "monomials") + " predicted"
+}
+
+func progressWords(progress engine.Progress) string {
+	words := "Solving for the coefficients"
+	if progress.Phase == "" {
+		return words + "…"
+	}
+	words += " · " + progress.Phase
+	if progress.Total > 0 {
+		words += fmt.Sprintf(" %d%%", 100*progress.Done/progress.Total)
+	}
+	return words + " · " + progress.Elapsed.Truncate(time.Second).String()
+}
+
+func (t *equationTerms) pastLimit(prediction *engine.Prediction) bool {
+	return prediction != nil && (prediction.Monomials == nil || len(prediction.Monomials) > t.w.doc.TermLimit())
+}
+
+func (t *equationTerms) notesOn(state document.Equation) string {
+	switch {
+	case state.Err != nil:
+		return document.Sentence(state.Err)
+	case state.Result != nil && state.Result.Polynomial != nil:
+		return strings.Join(state.Result.Notes, " ")
+	case state.Status != document.Working && t.pastLimit(state.Prediction):
+		return "That is past the limit of " + grouped(t.w.doc.TermLimit()) + " unknown coefficients, so only the prediction is shown. " +
+			"A higher limit takes much more time and memory."
+	}
+	return ""
+}
