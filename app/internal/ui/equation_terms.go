@@ -3,16 +3,14 @@ package ui
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"eliminant/app/internal/document"
 	"eliminant/app/internal/phrase"
 	"eliminant/engine"
-	"eliminant/render"
 )
 
 // equationTerms states the size of the job, runs it, and lists the terms that it finds.
@@ -20,7 +18,9 @@ type equationTerms struct {
 	*equationPage
 	content, bar *fyne.Container
 	headline     *line
-	act          *button
+	act, why     *button
+	whole        *line
+	wholeBar     *fyne.Container
 	copier       dropdown
 	limit        dropdown
 	detail       *notice
@@ -37,6 +37,13 @@ func newEquationTerms(e *equationPage) *equationTerms {
 	t.writing = document.NewJob[string](e.w.doc)
 	t.headline.style.Bold, t.detail.color = true, colorMuted
 	t.act = newButton("", nil, outlinedButton, nil)
+	t.why = e.newSwitch("Why?", "Why the prediction was larger than the truth", func() {
+		t.why.setOn(!t.why.on)
+		e.update(document.EquationChanged)
+	})
+	t.whole = newLine("")
+	t.whole.size, t.whole.align = theme.SizeNameSubHeadingText, fyne.TextAlignCenter
+	t.wholeBar = newBar(t.whole)
 	t.copier = e.newDropdown("Copy", "Copy the whole equation as text", t.syntaxes)
 	t.limit = e.newDropdown("", "The most unknown coefficients to solve for", t.limits)
 	t.list = newTextList(func() int { return len(t.all()) }, t.row)
@@ -44,8 +51,8 @@ func newEquationTerms(e *equationPage) *equationTerms {
 		t.picture.selectMonomial(t.chosenMonomial())
 		t.say(t.describe(i))
 	}
-	t.bar = newBar(t.headline, t.act, t.limit.button, t.copier.button)
-	t.content = newColumn(t.list, t.bar, t.detail, t.notes, newRule(), t.list)
+	t.bar = newBar(t.headline, t.act, t.why, t.limit.button, t.copier.button)
+	t.content = newColumn(t.list, t.bar, t.detail, t.notes, newRule(), t.wholeBar, t.list)
 	return t
 }
 
@@ -65,25 +72,6 @@ func (t *equationTerms) row(i int) listRow {
 func (t *equationTerms) describe(i int) string {
 	term := t.all()[i]
 	return monomialOf(term.Exponents, t.shown.Polynomial.Variables()) + " has the coefficient " + abridged(term.Coefficient, 40)
-}
-
-func monomialOf(exponents []int, variables []string) string {
-	wide, names := make([]int64, len(exponents)), displayNames(variables)
-	for i, e := range exponents {
-		wide[i] = int64(e)
-		names[i] = " " + names[i]
-	}
-	return strings.TrimSpace(monomial(wide, names))
-}
-
-// abridged keeps both ends of a number of more than most digits.
-func abridged(n *big.Int, most int) string {
-	text := n.String()
-	if digits := len(strings.TrimPrefix(text, "-")); digits > max(most, 24) {
-		keep := max(4, (most-14)/2)
-		text = fmt.Sprintf("%s…%s (%d digits)", text[:keep], text[len(text)-keep:], digits)
-	}
-	return typeset(text)
 }
 
 // monomial gives a term's place among the predicted monomials.
@@ -125,7 +113,19 @@ func (t *equationTerms) update() {
 	headline, detail := t.words(state, coming)
 	t.headline.setText(headline)
 	t.detail.setText(detail)
-	t.notes.setText(t.notesOn(state))
+	notes := t.notesOn(state)
+	// An implicit equation's notes explain an oversized prediction, which is too common to push the terms aside.
+	optional := solved && notes != "" && doc.Reading().Parametrization != nil
+	if setShown(t.why, optional); optional && !t.why.on {
+		notes = ""
+	}
+	t.notes.setText(notes)
+	t.whole.text, t.whole.color = t.inOneLine(), theme.ColorNameForeground
+	if t.list.dimmed {
+		t.whole.color = theme.ColorNameDisabled
+	}
+	t.whole.Refresh()
+	setShown(t.wholeBar, t.whole.text != "")
 	t.act.setText("Solve")
 	t.act.action = doc.SolveEquation
 	if coming {
@@ -170,12 +170,4 @@ func (t *equationTerms) copyAs(syntax engine.Syntax, label string) {
 			t.w.announce(fmt.Sprintf("Copied %s (%s).", phrase.Counted(len(result.Polynomial.Terms()), "term", "terms"), label))
 		}
 	})
-}
-
-func displayNames(names []string) []string {
-	shown := make([]string, len(names))
-	for i, name := range names {
-		shown[i] = render.DisplayName(name)
-	}
-	return shown
 }

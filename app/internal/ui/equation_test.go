@@ -25,7 +25,9 @@ func (s screen) equationView() *pictureView {
 
 func TestTheEquationIsListedAndCopied(t *testing.T) {
 	s := newEquationScreen(t, foliumText)
-	s.shows("3 terms, degree 3", "monomials predicted", "x³", "x y", "−3")
+	s.shows("3 terms, degree 3", "monomials predicted", "x³ + y³ − 3 x y = 0", "−3")
+	s.press("Why?")
+	s.shows("larger than the truth")
 	for i, want := range []string{"x^3 + y^3 - 3*x*y", "x^{3}", "x**3", "x^3"} {
 		s.app.Clipboard().SetContent("")
 		s.pick("Copy", i)
@@ -99,7 +101,7 @@ func TestPastTheLimitOnlyTheSizeIsGiven(t *testing.T) {
 
 func TestASystemShowsItsResultant(t *testing.T) {
 	s := newEquationScreen(t, "eliminate x\na x + b\nc x + d")
-	s.shows("2 terms, degree 2", "a d", "b c")
+	s.shows("2 terms, degree 2", "a d − b c")
 	s.want("no claim box", len(visibleIn[*codeBox](s.pageTitled("Equation").body)) == 0)
 }
 

@@ -1,14 +1,19 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
+	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"eliminant/app/internal/document"
 	"eliminant/app/internal/phrase"
 	"eliminant/engine"
+	"eliminant/render"
 )
 
 func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
@@ -33,12 +38,15 @@ func (t *equationTerms) words(state document.Equation, coming bool) (headline, d
 		return "The resultant is 0", size
 	}
 	polynomial := state.Result.Polynomial
+	if len(polynomial.Terms()) < len(state.Prediction.Monomials) {
+		size += ", more than it uses"
+	}
 	var elapsed time.Duration
 	for _, phase := range state.Result.Phases {
 		elapsed += phase.Elapsed
 	}
 	return fmt.Sprintf("%s, degree %d", phrase.Counted(len(polynomial.Terms()), "term", "terms"), polynomial.Degree()),
-		size + " · solved exactly in " + phrase.Duration(elapsed)
+		size + " · exact, in " + phrase.Duration(elapsed)
 }
 
 func predictedSize(prediction *engine.Prediction) string {
@@ -78,4 +86,56 @@ func (t *equationTerms) notesOn(state document.Equation) string {
 			"A higher limit takes much more time and memory."
 	}
 	return ""
+}
+
+// inOneLine writes out an equation that is short enough to take in at a glance.
+func (t *equationTerms) inOneLine() string {
+	const mostRunes = 48
+	var text strings.Builder
+	for i, term := range t.all() {
+		sign := " + "
+		if term.Coefficient.Sign() < 0 {
+			sign = " − "
+		}
+		if i == 0 {
+			sign = strings.Trim(sign, " +")
+		}
+		factors := []string{new(big.Int).Abs(term.Coefficient).String(), monomialOf(term.Exponents, t.shown.Polynomial.Variables())}
+		factors = slices.DeleteFunc(factors, func(factor string) bool { return factor == "1" })
+		text.WriteString(sign + cmp.Or(strings.Join(factors, " "), "1"))
+		if utf8.RuneCountInString(text.String()) > mostRunes {
+			return ""
+		}
+	}
+	if text.Len() > 0 && t.w.doc.Reading().System == nil {
+		text.WriteString(" = 0")
+	}
+	return text.String()
+}
+
+func monomialOf(exponents []int, variables []string) string {
+	wide, names := make([]int64, len(exponents)), displayNames(variables)
+	for i, e := range exponents {
+		wide[i] = int64(e)
+		names[i] = " " + names[i]
+	}
+	return strings.TrimSpace(monomial(wide, names))
+}
+
+// abridged keeps both ends of a number of more than most digits.
+func abridged(n *big.Int, most int) string {
+	text := n.String()
+	if digits := len(strings.TrimPrefix(text, "-")); digits > max(most, 24) {
+		keep := max(4, (most-14)/2)
+		text = fmt.Sprintf("%s…%s (%d digits)", text[:keep], text[len(text)-keep:], digits)
+	}
+	return typeset(text)
+}
+
+func displayNames(names []string) []string {
+	shown := make([]string, len(names))
+	for i, name := range names {
+		shown[i] = render.DisplayName(name)
+	}
+	return shown
 }

@@ -171,7 +171,7 @@ func describeReading(reading document.Reading) string {
 	names := func(list []string) string { return strings.Join(displayNames(list), ", ") }
 	switch p := reading.Parametrization; {
 	case reading.Status == document.Failed && !reading.Empty():
-		return "The supports are those of the last good text"
+		return "Showing the last good text"
 	case reading.Status == document.Failed, reading.Patches > 1:
 		return ""
 	case reading.System != nil:
