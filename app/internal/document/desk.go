@@ -53,24 +53,19 @@ func (k *Desk) Start(source string) error {
 	if k.recoverFor(source) {
 		return nil
 	}
-	ctx, complaint := k.doc.mail.ctx, ""
-	if last := k.memory.read().Last; source == "" && last != "" {
-		input, err := Open(ctx, last)
-		if err == nil {
-			k.Load(input)
-			return nil
-		}
-		complaint = "Could not reopen " + err.Error() + "."
+	input, err := Open(k.doc.mail.ctx, cmp.Or(source, k.memory.read().Last, firstSource))
+	if err != nil && source == "" {
+		complaint := "Could not reopen " + err.Error() + "."
+		input, err = Open(k.doc.mail.ctx, firstSource)
+		input.Warnings = append(input.Warnings, complaint)
 	}
-	input, err := Open(ctx, cmp.Or(source, firstSource))
 	if err != nil {
 		return err
 	}
-	k.Load(input)
 	if len(k.Abandoned()) > 0 {
-		complaint = "Unsaved work from an earlier session waits under File, Recover."
+		input.Warnings = append(input.Warnings, "Unsaved work from an earlier session waits under File ▸ Recover.")
 	}
-	k.doc.Say(strings.TrimSpace(k.doc.Message() + " " + complaint))
+	k.Load(input)
 	return nil
 }
 

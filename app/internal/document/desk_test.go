@@ -15,7 +15,6 @@ import (
 func newTestDesk(t *testing.T, folder, source string) *Desk {
 	t.Helper()
 	k := NewDesk(blank(t), folder)
-	k.recovery.interval = 0
 	must(t, k.Start(source))
 	k.doc.Wait()
 	return k

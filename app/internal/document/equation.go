@@ -153,15 +153,7 @@ func (d *Document) typingGap() time.Duration {
 	if !d.history.open {
 		return 0
 	}
-	return keystrokeGap - d.now().Sub(d.history.lastEdit)
-}
-
-func pause(ctx context.Context, length time.Duration) error {
-	select {
-	case <-time.After(length):
-	case <-ctx.Done():
-	}
-	return ctx.Err()
+	return d.paced(keystrokeGap - d.now().Sub(d.history.lastEdit))
 }
 
 // Claim is the claimed equation as typed.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"time"
 )
 
 // ErrStopped is the outcome of work that the user stopped.
@@ -115,6 +116,22 @@ func (j *Job[T]) Stop() {
 
 // Running reports whether an answer is still to come.
 func (j *Job[T]) Running() bool { return j.current != nil }
+
+// paced drops a pause that only serves someone at the keyboard, if there is no dispatcher and so no such person.
+func (d *Document) paced(length time.Duration) time.Duration {
+	if d.mail.dispatch == nil {
+		return 0
+	}
+	return length
+}
+
+func pause(ctx context.Context, length time.Duration) error {
+	select {
+	case <-time.After(length):
+	case <-ctx.Done():
+	}
+	return ctx.Err()
+}
 
 // Status is the stage that a background result has reached.
 type Status int

@@ -13,17 +13,16 @@ const copyInterval = 500 * time.Millisecond
 
 // recovery keeps a copy of unsaved work in a slot of its own.
 type recovery struct {
-	doc      *Document
-	slot     *slot // nil if there is no folder
-	job      *Job[struct{}]
-	interval time.Duration
+	doc  *Document
+	slot *slot // nil if there is no folder
+	job  *Job[struct{}]
 	// occupied tells whether the slot holds work, once the job has caught up.
 	occupied  bool
 	abandoned []Abandoned
 }
 
 func (r *recovery) init(k *Desk, folder string) {
-	r.doc, r.job, r.interval = k.doc, NewJob[struct{}](k.doc), copyInterval
+	r.doc, r.job = k.doc, NewJob[struct{}](k.doc)
 	if folder == "" {
 		return
 	}
@@ -42,7 +41,10 @@ func (r *recovery) follow() {
 		return
 	}
 	r.occupied = modified
-	content, origin, slot, wait := r.doc.Content(), r.doc.Origin(), r.slot, r.interval
+	content, origin, slot, wait := r.doc.Content(), r.doc.Origin(), r.slot, r.doc.paced(copyInterval)
+	if !modified { // a copy older than the saved file must go at once
+		r.job.Stop()
+	}
 	r.job.Queue(func(ctx context.Context) (struct{}, error) {
 		if !modified {
 			return struct{}{}, slot.clear()
@@ -53,7 +55,7 @@ func (r *recovery) follow() {
 		_ = pause(ctx, wait)
 		return struct{}{}, nil
 	}, func(_ struct{}, err error) {
-		if err != nil { // every edit clears the message, so it is said again after each
+		if err != nil && !errors.Is(err, ErrStopped) { // every edit clears the message, so it is said again after each
 			r.doc.say("Unsaved work could not be backed up, so save it soon (" + err.Error() + ").")
 		}
 	})
@@ -76,6 +78,8 @@ type Abandoned struct {
 	name  string
 	// source is that of the work's Origin.
 	source string
+	// superseded work is older than its document's file, so it is offered but never restored unasked.
+	superseded bool
 }
 
 // Abandoned lists the work that waited to be recovered when the desk was made, newest first.
@@ -102,7 +106,7 @@ func (k *Desk) Recover(work Abandoned) error {
 	k.doc.Load(content, origin)
 	message := "Recovered your unsaved work of " + work.Time.Format("2 January, 15:04") + "."
 	if len(r.abandoned) > 0 {
-		message += " More waits under File, Recover."
+		message += " More waits under File ▸ Recover."
 	}
 	k.doc.Say(message)
 	return nil
@@ -112,7 +116,7 @@ func (k *Desk) Recover(work Abandoned) error {
 func (k *Desk) recoverFor(source string) bool {
 	path, _ := filepath.Abs(source)
 	for _, work := range k.Abandoned() {
-		if (source == "" || work.source == source || work.source == path) && k.Recover(work) == nil {
+		if !work.superseded && (source == "" || work.source == source || work.source == path) && k.Recover(work) == nil {
 			return true
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 )
 
 func backups(t *testing.T, folder string) []string {
@@ -109,4 +111,41 @@ func TestAFailedCopyIsReported(t *testing.T) {
 	if !strings.Contains(k.doc.Message(), "could not be backed up") {
 		t.Errorf("message = %q", k.doc.Message())
 	}
+}
+
+func TestACopyOlderThanTheFileIsOnlyOffered(t *testing.T) {
+	folder, path := t.TempDir(), writeFile(t, "work", string(versionOne(t)))
+	k := newTestDesk(t, folder, path)
+	k.doc.TypeClaim("older")
+	kill(t, k)
+	must(t, os.Chtimes(path, time.Time{}, time.Now().Add(time.Minute)))
+	next := newTestDesk(t, folder, "")
+	wantEqual(t, "claim", versionOneContent().Claim, next.doc.Claim())
+	wantEqual(t, "work waiting", 1, len(next.Abandoned()))
+}
+
+func TestCopiesKeepUpWithSteadyTyping(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		const keystroke = 30 * time.Millisecond
+		d := New(func(func()) {})
+		k := NewDesk(d, t.TempDir())
+		defer func() { must(t, k.Close(true)) }()
+		copies := map[int]bool{}
+		for typed := 1; typed <= 100; typed++ {
+			d.TypeClaim(strings.Repeat("x", typed))
+			<-time.After(keystroke)
+			synctest.Wait()
+			d.mail.deliver()
+			synctest.Wait()
+			content, _, err := k.recovery.slot.read()
+			must(t, err)
+			if behind := time.Duration(typed-len(content.Claim)) * keystroke; behind > copyInterval {
+				t.Fatalf("the copy is %v behind", behind)
+			}
+			copies[len(content.Claim)] = true
+		}
+		if len(copies) > 7 {
+			t.Errorf("%d copies in three seconds", len(copies))
+		}
+	})
 }

@@ -137,7 +137,9 @@ func findAbandoned(folder string) []Abandoned {
 			continue
 		}
 		if _, origin, err := s.read(); err == nil {
-			found = append(found, Abandoned{origin.title(), info.ModTime(), name, origin.Source})
+			file, err := os.Stat(origin.Path)
+			superseded := err == nil && file.ModTime().After(info.ModTime())
+			found = append(found, Abandoned{origin.title(), info.ModTime(), name, origin.Source, superseded})
 		}
 		_ = s.release()
 	}

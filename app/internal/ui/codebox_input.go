@@ -100,6 +100,10 @@ func (b *codeBox) TypedShortcut(shortcut fyne.Shortcut) {
 		b.buffer.Select(0, b.buffer.Len())
 		b.Refresh()
 	case *desktop.CustomShortcut:
+		if c, ok := fyne.CurrentApp().Driver().CanvasForObject(b).(fyne.Shortcutable); ok && s.KeyName == fyne.KeyZ {
+			c.TypedShortcut(s) // Shift+Ctrl+Z, which is on no menu
+			return
+		}
 		b.leap(s.KeyName, s.Modifier&^fyne.KeyModifierShift, s.Modifier&fyne.KeyModifierShift != 0)
 	}
 }

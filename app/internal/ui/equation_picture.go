@@ -73,7 +73,7 @@ func newEquationPicture(e *equationPage) *equationPicture {
 	p.view.onLeave = func() { p.hover(render.Target{}) }
 	p.view.onTap = func(at fyne.Position) { p.tap(p.view.pick(at)) }
 	p.failure, p.ranges = newPlaceholder(), newRangeBar(e.page, e.w)
-	p.bar = newBar(p.monomials, p.figure, layout.NewSpacer(), e.newTool(theme.ZoomFitIcon(), "Reset the view (0)", p.view.onReset))
+	p.bar = newBar(p.monomials, p.figure, layout.NewSpacer(), e.newTool(theme.HomeIcon(), "Reset the view (0)", p.view.onReset))
 	area := container.NewStack(p.view, p.failure)
 	p.content = newColumn(area, p.bar, area, p.ranges.content)
 	return p

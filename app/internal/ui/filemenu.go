@@ -17,7 +17,8 @@ type files struct {
 	folder string
 	title  string
 	// discard is set once the user has chosen to quit without saving.
-	discard bool
+	discard      bool
+	quitQuestion fyne.CanvasObject
 }
 
 // configFolder holds the recent files and the copies of unsaved work. It is empty if the user has no home.

@@ -132,6 +132,7 @@ func (f *formulasPage) refresh() {
 	setShown(f.next, label != "")
 	f.summary.setText(describeReading(reading))
 	f.showPatch(reading.Model)
+	setShown(f.bar, label != "" || f.summary.text != "")
 	f.box.Refresh()
 	relayout(f.column)
 	relayout(f.bar)

@@ -23,14 +23,14 @@ func (w *window) beforeDiscarding(proceed func()) {
 
 func (w *window) quit() {
 	overlays := w.frame.Canvas().Overlays()
-	for _, overlay := range slices.Backward(slices.Clone(overlays.List())) {
-		overlay.Hide()
-		overlays.Remove(overlay)
+	if slices.Contains(overlays.List(), w.files.quitQuestion) {
+		return
 	}
 	w.beforeDiscarding(func() {
 		w.files.discard = true
 		w.frame.Close()
 	})
+	w.files.quitQuestion = overlays.Top()
 }
 
 // save calls saved only if the document was written.
