@@ -69,4 +69,4 @@ need-test:
 
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into .tools/, which takes a few minutes."
-	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
