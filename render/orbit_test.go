@@ -27,7 +27,7 @@ func spherePoints(count, dimension int) [][]int64 {
 }
 
 // BenchmarkOrbit times whole frames, from the camera to the pixels. A projection hides most vertices, so
-// the last case, where all 6,000 are on the outside, is the hard one.
+// the case with all 6,000 on the outside is the hard one.
 func BenchmarkOrbit(b *testing.B) {
 	b.Run("bicubic", func(b *testing.B) {
 		orbit(b, sceneOf(b, PolytopeContent{Polytope: compute(b, bicubic()).Polytope}, Projection{}))
@@ -44,6 +44,11 @@ func BenchmarkOrbit(b *testing.B) {
 	})
 	b.Run("6000 vertices in space", func(b *testing.B) {
 		orbit(b, sceneOf(b, PolytopeContent{Polytope: hullOf(b, spherePoints(6000, 3)...)}, Projection{}))
+	})
+	b.Run("surface", func(b *testing.B) {
+		scene, err := NewSurfaceScene(b.Context(), parametrization(b, "x = (2 + cos(u))*cos(v)\ny = (2 + cos(u))*sin(v)\nz = sin(u)"), nil)
+		check(b, err)
+		orbit(b, scene)
 	})
 }
 

@@ -68,7 +68,7 @@ func newProjector(ctx context.Context, vertices []engine.Vector, polytope *engin
 		if choice.Axes == [3]int{} {
 			p.axes = []int{0, 1, 2}
 		}
-	case choice.Kind == ProjectSchlegel && p.dimension == 4 && polytope != nil && len(polytope.Facets()) > 4:
+	case choice.Kind == ProjectSchlegel && p.dimension == 4 && polytope != nil && canLookThrough(polytope):
 		return p, p.lookThrough(ctx, polytope, choice.Facet-1)
 	case p.dimension > 3 || p.dimension == 3 && choice.Kind == ProjectGeneric ||
 		p.dimension >= 2 && shadow.Sliver(p.relative(vertices), free):
@@ -103,6 +103,16 @@ func wholeAxes(free []int, vertices []engine.Vector) []int {
 	}
 	slices.Sort(free)
 	return free
+}
+
+// canLookThrough is false for a walk that was stopped before it knew enough facets.
+func canLookThrough(polytope *engine.Polytope) bool {
+	for facet := range polytope.Facets() {
+		if len(polytope.FacetVertices(facet)) < 4 {
+			return false
+		}
+	}
+	return len(polytope.Facets()) > 4
 }
 
 func (p *projector) lookThrough(ctx context.Context, polytope *engine.Polytope, window int) error {

@@ -214,7 +214,7 @@ func cellLegend(p Palette, models []*cellModel) []legendKey {
 		style := cellStyle(p, cellNote{support: i, counted: true})
 		keys = append(keys, legendKey{picture.KindPolygon, style, picture.Plain(strconv.Itoa(i) + "-mixed")})
 	}
-	if len(models) == 2 {
+	if slices.ContainsFunc(models[0].notes, func(note cellNote) bool { return note.shared }) {
 		keys = append(keys, legendKey{picture.KindPolygon, cellStyle(p, cellNote{support: -1, shared: true}), picture.Plain("unchanged")})
 	}
 	return keys

@@ -12,7 +12,7 @@ import (
 
 const folium = "x = 3t/(1+t^3)\ny = 3t^2/(1+t^3)"
 
-func parametrization(t *testing.T, text string) *engine.Parametrization {
+func parametrization(t tester, text string) *engine.Parametrization {
 	t.Helper()
 	formulas, err := engine.ParseFormulas(text)
 	check(t, err)

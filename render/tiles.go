@@ -154,7 +154,7 @@ func (m *cellModel) labelTiles(f *frame, tiles []tile) {
 		return
 	}
 	large, small := textStyle("volume", f.palette.Ink(), 13), textStyle("small volume", f.palette.Ink(), 9.5)
-	name := textStyle("coordinate name", f.palette.grey(0.85), smallText)
+	name := textStyle("coordinate name", f.palette.Ink(), smallText)
 	if m.compared {
 		tiles = slices.DeleteFunc(slices.Clone(tiles), func(t tile) bool { return m.notes[t.cell].shared })
 	}
@@ -211,10 +211,14 @@ func uncovered(tiles []tile) []tile {
 // shadedCell is a cell's style under light.
 func (m *cellModel) shadedCell(f *frame, note cellNote) *picture.Style {
 	style := m.tileStyle(f, note)
+	if f.palette != Dark {
+		style.Fill = f.palette.tint(style.Fill, 0.8)
+	}
 	style.Shadow = picture.Mix(style.Fill, rgb(0), 0.3)
 	if f.palette != Dark && note.support >= 0 && !note.shared {
+		style.Stroke = picture.Mix(f.palette.Support(note.support), rgb(0), 0.5)
 		// A colour deepens in the shade. Mere black would turn it muddy.
-		style.Shadow = picture.Mix(style.Fill, picture.Mix(f.palette.Support(note.support), rgb(0), 0.25), 0.6)
+		style.Shadow = picture.Mix(style.Fill, picture.Mix(f.palette.Support(note.support), rgb(0), 0.15), 0.5)
 	}
 	return style
 }

@@ -23,7 +23,8 @@ func FreeCoordinates(ctx context.Context, points []engine.Vector, limit int) ([]
 			e.add(points[i], points[0])
 		}
 	}
-	for len(e.pivots) <= 3 && e.improve() {
+	for improved := len(e.pivots) <= 3; improved; {
+		improved = e.improve()
 	}
 	slices.Sort(e.pivots)
 	return e.pivots, nil

@@ -98,7 +98,7 @@ func standardize(points [][]float64, coordinates []int) (data *mat.Dense, widths
 		for i, p := range points {
 			column[i] = p[coordinate]
 		}
-		widths = append(widths, floats.Max(column)-floats.Min(column))
+		widths = append(widths, max(1, floats.Max(column)-floats.Min(column)))
 		floats.AddConst(-floats.Sum(column)/float64(len(points)), column)
 		floats.Scale(1/widths[k], column)
 		data.SetCol(k, column)
