@@ -90,7 +90,7 @@ func faultSentence(err error) string {
 	case fault.Line == 0:
 		return document.Sentence(fault)
 	case fault.Column == 0:
-		return fmt.Sprintf("Line %d: %s.", fault.Line, fault.Reason)
+		return document.Sentence(fmt.Errorf("line %d: %s", fault.Line, fault.Reason))
 	}
-	return fmt.Sprintf("Line %d, column %d: %s.", fault.Line, fault.Column, fault.Reason)
+	return document.Sentence(fmt.Errorf("line %d, column %d: %s", fault.Line, fault.Column, fault.Reason))
 }
