@@ -62,7 +62,7 @@ const (
 	chartMargin    = 10
 	chartTextSize  = 12
 	chartTickSize  = 11
-	chartLeastSide = 120
+	chartLeastSide = 90
 )
 
 // Picture draws the chart. A canvas too small to hold its axes stays blank.

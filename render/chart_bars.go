@@ -11,12 +11,12 @@ import (
 
 const (
 	// The distance between bars is at least a line of text; a chart too low for all keeps the last.
-	leastBarPitch = 15
+	leastBarPitch = 12
 	mostBarPitch  = 44
 )
 
 func (d *chartDrawing) addBars(c Chart) {
-	const axisHeight = 40
+	const axisHeight = 38
 	c.X.Log = false
 	scale := c.X.scale(d.area.Size().X/2, 56)
 	bars := slices.DeleteFunc(slices.Clone(c.Bars), func(bar ChartBar) bool { return !scale.Shows(bar.Value) || bar.Value < 0 })
@@ -25,8 +25,7 @@ func (d *chartDrawing) addBars(c Chart) {
 	bars = bars[:min(len(bars), int(height/leastBarPitch))]
 	rows := vg.Length(max(len(bars), 1))
 	pitch := min(height/rows, mostBarPitch)
-	spare := (height - pitch*rows) / 2
-	d.area = draw.Crop(d.area, 0, 0, spare, -spare)
+	d.area.Min.Y += height - pitch*rows
 
 	style := d.Y.Tick.Label
 	style.XAlign = draw.XLeft
@@ -34,16 +33,23 @@ func (d *chartDrawing) addBars(c Chart) {
 	var values plotter.Values
 	var names []plot.Tick
 	for i, bar := range bars {
-		values, names = append(values, bar.Value), append(names, plot.Tick{Value: float64(i), Label: bar.Name})
+		values, names = append(values, bar.Value), append(names, plot.Tick{Value: float64(i), Label: d.shortened(bar.Name)})
 		amounts.XYs = append(amounts.XYs, plotter.XY{X: bar.Value, Y: float64(i)})
 		amounts.Labels, amounts.TextStyle = append(amounts.Labels, scale.Format(bar.Value)), append(amounts.TextStyle, style)
 	}
 	d.addGrid(false)
 	d.Add(d.recorder.Named("bar", &plotter.BarChart{Values: values, Width: 0.62 * pitch, Color: d.palette.Support(0), Horizontal: true}))
-	d.Add(d.recorder.Named("amount", amounts))
-	// The longest bar leaves room for its amount.
-	scale.Apply(&d.X, append([]float64{0, 1.15 * slices.Max(append(values, 0))}, c.X.Include...))
-	d.area.Max.X -= 2 * chartMargin
+	d.Add(amounts)
+	scale.Apply(&d.X, append([]float64{0, slices.Max(append(values, 0))}, c.X.Include...))
 	d.Y.Min, d.Y.Max = -0.5, float64(rows)-0.5
 	d.Y.Tick.Marker, d.Y.Tick.Length, d.Y.Tick.Label.Color = plot.ConstantTicks(names), 0, d.ink(1)
+}
+
+// shortened cuts a name that would leave the bars too little of the width.
+func (d *chartDrawing) shortened(name string) string {
+	room := max(d.area.Size().X-160, d.area.Size().X/3)
+	for runes := []rune(name); len(runes) > 0 && d.Y.Tick.Label.Width(name) > room; runes = runes[:len(runes)-1] {
+		name = string(runes[:len(runes)-1]) + "…"
+	}
+	return name
 }

@@ -80,10 +80,10 @@ func TestAnyDataStaysOnTheCanvas(t *testing.T) {
 			v := rapid.SliceOfN(value, 4, 4).Draw(t, "point")
 			chart.Series[0].Points = append(chart.Series[0].Points, ChartPoint{v[0], v[1], v[2], v[3]})
 			if bars {
-				chart.Bars = append(chart.Bars, ChartBar{"bar", v[0]})
+				chart.Bars = append(chart.Bars, ChartBar{"12: 1000 points, 35,768 vertices (approximate)", v[0]})
 			}
 		}
-		drawing := chart.Picture(Canvas{Width: rapid.Float64Range(300, 900).Draw(t, "width"), Height: rapid.Float64Range(120, 700).Draw(t, "height")}).drawing
+		drawing := chart.Picture(Canvas{Width: rapid.Float64Range(300, 900).Draw(t, "width"), Height: rapid.Float64Range(chartLeastSide, 700).Draw(t, "height")}).drawing
 		if len(drawing.Items) == 0 || !drawing.Frame().Holds(drawing.Bounds()) {
 			t.Fatalf("%d items in %v", len(drawing.Items), drawing.Bounds())
 		}

@@ -47,6 +47,7 @@ func (f *sceneFlags) add(command *cobra.Command) {
 	flags.BoolVar(&f.triangulation, "triangulation", false, "draw a triangulation of the polytope")
 	flags.BoolVar(&f.classes, "classes", false, "colour a secondary polytope's vertices by resultant vertex (on unless turned off)")
 	flags.Int64SliceVar(&f.slice, "slice", nil, "the `EXPONENTS` after the second at which supports are cut")
+	flags.Lookup("slice").DefValue = "" // or the help shows "[]"
 	flags.Var(&f.ranges, "range", "draw a surface over `NAME=MIN:MAX` of one parameter; may be repeated")
 }
 

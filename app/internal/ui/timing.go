@@ -56,7 +56,6 @@ func newTimingPage(w *window) *page {
 	t.area = container.New(arrangement{arrange: t.arrange}, t.growth, t.phases, t.history, t.bench.content, t.placeholder)
 	t.column = newColumn(t.area, bar, t.area)
 	t.body, t.exportable, t.onShow = t.column, true, t.refresh
-	t.focus = func() fyne.Focusable { return t.switches[t.mode] }
 	w.listen(t.update)
 	return t.page
 }
