@@ -93,7 +93,7 @@ func (w *window) listFiles() {
 		recent = append(recent, command(shortPath(path, 60), nil, func() { w.open(path) }))
 	}
 	for _, work := range f.desk.Abandoned() {
-		label := work.Title + ", unsaved since " + work.Time.Format("2 January, 15:04")
+		label := work.Title + ", last changed " + work.Time.Format("2 January, 15:04")
 		abandoned = append(abandoned, command(label, nil, func() { w.recoverWork(work) }))
 	}
 	if len(recent) > 0 {
