@@ -91,7 +91,7 @@ func (s Scale) logTicks(low, high float64) []plot.Tick {
 	for exponent := int(math.Floor(math.Log10(low))); math.Pow10(exponent) <= high; exponent++ {
 		for digit := 1; digit <= 9; digit++ {
 			tick := plot.Tick{Value: float64(digit) * math.Pow10(exponent)}
-			if tick.Value < low || tick.Value > high || digit > 1 && stride > 1 || s.Whole && exponent < 0 {
+			if tick.Value < low || tick.Value > high || digit > 1 && stride > 1 || s.Whole && exponent < 0 && high >= 2 {
 				continue
 			}
 			if digit == 1 && exponent%stride == 0 || fine && (digit == 2 || digit == 5) {
