@@ -17,6 +17,10 @@ func openWindow(file string, metadata []byte) (err error) {
 	if runtime.GOOS != "darwin" && runtime.GOOS != "windows" && os.Getenv("DISPLAY") == "" {
 		return fmt.Errorf("%w: there is no display (DISPLAY is not set)", cli.ErrNoWindow)
 	}
+	// The driver names the window's X11 class after this, or else after its title. The launcher is matched by it.
+	if err := os.Setenv("RESOURCE_NAME", "Eliminant"); err != nil {
+		return err
+	}
 	defer func() {
 		// A panic is the driver's only way to say that the display refused it.
 		if fault := recover(); strings.HasPrefix(fmt.Sprint(fault), "NotInitialized") {

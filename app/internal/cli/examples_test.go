@@ -2,10 +2,12 @@ package cli
 
 import (
 	"encoding/json"
+	"io"
 	"slices"
 	"testing"
 
 	"eliminant/assets"
+	"eliminant/engine"
 )
 
 // The gallery's sentences quote these numbers.
@@ -31,6 +33,22 @@ func TestEveryExampleIsWhatTheGallerySays(t *testing.T) {
 		}
 		if got.Kind != example.Kind || !slices.Equal(got.FVector, want) || example.Name == "thousands" && len(got.Vertices) < 5000 {
 			t.Errorf("%s: a %s polytope with %d vertices and f-vector %v", example.Name, got.Kind, len(got.Vertices), got.FVector)
+		}
+	}
+}
+
+func BenchmarkPolytopeJSON(b *testing.B) {
+	problem, err := newSession(Host{}).loadProblem(b.Context(), examplePrefix+"thousands")
+	if err != nil {
+		b.Fatal(err)
+	}
+	result, err := engine.Compute(b.Context(), problem, engine.Options{})
+	if err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		if err := (polytopeReport{Result: result, problem: problem}).writeJSON(io.Discard); err != nil {
+			b.Fatal(err)
 		}
 	}
 }
