@@ -65,7 +65,6 @@ func Subdivision(d *document.Document) (Subject, error) {
 	}
 	scene := SubdivisionScene(d)
 	subject := sceneSubject("subdivision", d.View().Subdivision, func(ctx context.Context, _ Switches) (*render.Scene, error) { return scene(ctx) })
-	subject.Switches[Caption] = !d.View().Subdivision.HideCaption
 	subject.Width *= 1 + 0.4*float64(len(s.List)-1)
 	return subject, nil
 }
@@ -83,7 +82,7 @@ func Polytope(d *document.Document) (Subject, error) {
 		shown.LatticePoints = on[LatticePoints]
 		return render.NewPolytopeScene(ctx, shown, projection)
 	})
-	subject.Switches[HiddenEdges], subject.Switches[Caption] = !view.HideBackEdges, !view.HideCaption
+	subject.Switches[HiddenEdges] = !view.HideBackEdges
 	if result != nil {
 		subject.Switches[LatticePoints], subject.Switches[Selection] = content.LatticePoints, true
 	}
@@ -124,13 +123,13 @@ func Monomials(d *document.Document) (Subject, error) {
 		content := render.PolytopeContent{Polytope: prediction.Result.Polytope, Names: prediction.Variables, Marks: marks}
 		return render.NewPolytopeScene(ctx, content, render.Projection{})
 	})
-	subject.Switches[HiddenEdges], subject.Switches[Caption] = !view.HideBackEdges, !view.HideCaption
+	subject.Switches[HiddenEdges] = !view.HideBackEdges
 	return subject, nil
 }
 
 func sceneSubject(name string, view render.View, build func(context.Context, Switches) (*render.Scene, error)) Subject {
 	return Subject{
-		Name: name, Width: sceneWidth, Height: sceneHeight, Switches: Switches{Labels: !view.HideLabels},
+		Name: name, Width: sceneWidth, Height: sceneHeight, Switches: Switches{Labels: !view.HideLabels, Caption: !view.HideCaption},
 		prepare: func(ctx context.Context, on Switches) (painter, error) {
 			scene, err := build(ctx, on)
 			return func(canvas render.Canvas) *render.Picture { return scene.Picture(canvas, on.applied(view)) }, err

@@ -2,10 +2,12 @@ package ui
 
 import (
 	"errors"
+	"image/color"
 	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"eliminant/app/internal/document"
@@ -76,6 +78,16 @@ func (o *exportOptions) newPixelField() *exportField {
 		s.Pixels = pixels
 		return nil
 	})
+}
+
+// A checkTheme darkens the border of an empty box, which Fyne draws too thin for the usual colour.
+type checkTheme struct{ fyne.Theme }
+
+func (t checkTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	if name == theme.ColorNameInputBorder {
+		name = colorMuted
+	}
+	return t.Theme.Color(name, variant)
 }
 
 type exportCheck struct {

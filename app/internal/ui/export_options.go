@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"eliminant/app/internal/figure"
 	"eliminant/render"
@@ -23,7 +25,7 @@ type exportOptions struct {
 	greys, fragment       *exportCheck
 	switches              map[figure.Switch]*exportCheck
 
-	dataRow, pixelRow *fyne.Container
+	dataRow, pixelRow, checks *fyne.Container
 	// figureOnly are the parts that every figure has, and no data format.
 	figureOnly []fyne.CanvasObject
 }
@@ -40,10 +42,7 @@ func newExportOptions(d *exportDialog) *exportOptions {
 	width, height, space := newExportRow("Width", o.width), newExportRow("Height", o.height), inset(layout.NewSpacer(), gap, 0)
 	o.figureOnly = []fyne.CanvasObject{width, height, o.greys}
 
-	parts := []fyne.CanvasObject{
-		inset(layout.NewSpacer(), gap/2, 0), newExportRow("View", o.view), newExportRow("Figure", o.newFormatSwitches()), o.dataRow,
-		space, width, height, o.pixelRow, inset(layout.NewSpacer(), gap, 0),
-	}
+	var checks []fyne.CanvasObject
 	for _, name := range figure.AllSwitches() {
 		o.switches[name] = o.newCheck(strings.ToUpper(string(name[:1]))+string(name[1:]), func(s *figure.Settings, on bool) {
 			// A switch that is put back as the view has it follows the view again.
@@ -51,10 +50,14 @@ func newExportOptions(d *exportDialog) *exportOptions {
 				*name.In(s) = nil
 			}
 		})
-		parts = append(parts, o.switches[name])
+		checks = append(checks, o.switches[name])
 	}
 	rest := layout.NewSpacer()
-	o.content = newColumn(rest, append(parts, o.greys, o.fragment, rest)...)
+	o.checks = newColumn(rest, append(checks, o.greys, o.fragment, rest)...)
+	boxes := container.NewThemeOverride(o.checks, checkTheme{theme.Current()})
+	o.content = newColumn(boxes,
+		inset(layout.NewSpacer(), gap/2, 0), newExportRow("View", o.view), newExportRow("Figure", o.newFormatSwitches()), o.dataRow,
+		space, width, height, o.pixelRow, inset(layout.NewSpacer(), gap, 0), boxes)
 	return o
 }
 
@@ -84,7 +87,9 @@ func (o *exportOptions) newFormatSwitches() *fyne.Container {
 
 func (o *exportOptions) newMenuButton(items func() []*fyne.MenuItem) *answerButton {
 	b := newAnswerButton("", nil, o.dialog.dismiss)
-	b.action = func() { b.showMenu(items()) }
+	b.action = func() { // Fyne knows the place of b, and not that of the button within it.
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), o.dialog.w.frame.Canvas(), fyne.NewPos(0, b.Size().Height+2), b)
+	}
 	return b
 }
 
@@ -132,6 +137,7 @@ func (o *exportOptions) refresh() {
 		check.show(on)
 	}
 	relayout(o.content)
+	relayout(o.checks)
 }
 
 // trouble says what is wrong with a field that counts for the chosen file.

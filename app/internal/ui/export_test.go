@@ -121,7 +121,10 @@ func TestExportOpensOnThePageInUse(t *testing.T) {
 
 func TestExportForOtherPrograms(t *testing.T) {
 	w, d := newExportingWindow(t, "sylvester", "Export Polytope")
-	chooseFrom(t, d.options.dataItems(), "cdd or lrs facets")
+	test.Tap(d.options.data)
+	for _, key := range []fyne.KeyName{fyne.KeyDown, fyne.KeyDown, fyne.KeyDown, fyne.KeyReturn} {
+		w.frame.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: key})
+	}
 	w.doc.Wait()
 	previewed := strings.Join(d.preview.file.lines, "\n") + "\n"
 	path := filepath.Join(t.TempDir(), "facets")
