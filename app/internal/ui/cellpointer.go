@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -42,26 +43,19 @@ func (s *subdivisionPage) pin(target render.Target) {
 }
 
 func (s *subdivisionPage) pinNext(step int) {
-	count := s.shown.cellCount()
-	if count == 0 {
-		return
+	if order := s.shown.order; len(order) > 0 {
+		s.pin(order[(max(slices.Index(order, s.pinned)+step, -1)+len(order))%len(order)])
 	}
-	at := min(step, 0)
-	if s.pinned.Part == render.PartCell {
-		at = s.pinned.Index + s.pinned.Other*len(s.shown.list[0].Cells) + step
-	}
-	s.pin(s.shown.target((at + count) % count))
 }
 
 func (s *subdivisionPage) setHovered(target render.Target) {
-	s.hovered = target
 	if target.Part != render.PartCell {
 		target = s.pinned
 	}
-	if target == s.litNow {
+	if target == s.lit {
 		return
 	}
-	s.litNow = target
+	s.lit = target
 	s.view.redraw()
 	var summands [][]int
 	remark := ""
@@ -73,30 +67,6 @@ func (s *subdivisionPage) setHovered(target render.Target) {
 	}
 	s.say(remark)
 	s.w.supports.light(summands)
-}
-
-func (c shownCells) cellCount() int {
-	count := 0
-	for _, subdivision := range c.list {
-		count += len(subdivision.Cells)
-	}
-	return count
-}
-
-// target numbers the cells of the subdivisions one after another.
-func (c shownCells) target(i int) render.Target {
-	if first := len(c.list[0].Cells); i >= first {
-		return render.Target{Part: render.PartCell, Index: i - first, Other: 1}
-	}
-	return render.Target{Part: render.PartCell, Index: i}
-}
-
-// cell checks the target, which may come from the picture of the subdivisions before.
-func (c shownCells) cell(t render.Target) (engine.Cell, bool) {
-	if t.Part != render.PartCell || t.Other >= len(c.list) || t.Index >= len(c.list[t.Other].Cells) {
-		return engine.Cell{}, false
-	}
-	return c.list[t.Other].Cells[t.Index], true
 }
 
 func measureName(variables int) string {

@@ -6,13 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"eliminant/app/internal/phrase"
 	"eliminant/engine"
 	"eliminant/render"
 )
 
 // coordinateSums shows how the cells give each coordinate. For the two ends of an edge, it shows the coordinates
-// that differ. Those that are 0 throughout come last.
+// that differ. Three or more that are 0 share one row.
 func coordinateSums(problem engine.Problem, list []*engine.Subdivision) []listRow {
 	shares := make([]map[engine.Place][]*big.Int, len(list))
 	for i, subdivision := range list {
@@ -30,11 +29,14 @@ func coordinateSums(problem engine.Problem, list []*engine.Subdivision) []listRo
 			ends = append(ends, sum(shares[i][c.Place], subdivision.Multiplicity, subdivision.Vertex[k]))
 		}
 		row := listRow{text: typeset(render.DisplayName(c.Name) + " = " + strings.Join(ends, "  →  ")), swatch: supportColor(c.Support)}
-		if first.Sign() == 0 && last.Sign() == 0 && len(coordinates) > 4 {
+		if first.Sign() == 0 && last.Sign() == 0 && len(coordinates) > 3 {
 			zeros = append(zeros, row)
 		} else {
 			rows = append(rows, row)
 		}
+	}
+	if len(zeros) >= 3 && len(rows) > 0 {
+		zeros = []listRow{{text: fmt.Sprintf("the other %d are 0", len(zeros)), color: colorMuted}}
 	}
 	return append(rows, zeros...)
 }
@@ -80,7 +82,7 @@ func sum(terms []*big.Int, multiplicity, value *big.Int) string {
 	return fmt.Sprintf("%s = %v", addends(terms), value)
 }
 
-// addends writes the largest term first, and three or more equal ones of a long sum as a product.
+// addends writes the largest term first. A long sum has products for its equal terms, and if need be a gap.
 func addends(terms []*big.Int) string {
 	const long = 6
 	terms = slices.SortedFunc(slices.Values(terms), func(a, b *big.Int) int { return b.Cmp(a) })
@@ -98,40 +100,8 @@ func addends(terms []*big.Int) string {
 			i++
 		}
 	}
+	if len(parts) > long {
+		parts = append(parts[:3], "…", parts[len(parts)-1])
+	}
 	return strings.Join(parts, " + ")
-}
-
-// changedCells marks the cells of each of two subdivisions that the other lacks. It is nil for one.
-func changedCells(list []*engine.Subdivision) [][]bool {
-	if len(list) != 2 {
-		return nil
-	}
-	seen := map[string]int{}
-	for _, cell := range slices.Concat(list[0].Cells, list[1].Cells) {
-		seen[fmt.Sprint(cell.Summands)]++
-	}
-	changed := make([][]bool, 2)
-	for i, subdivision := range list {
-		for _, cell := range subdivision.Cells {
-			changed[i] = append(changed[i], seen[fmt.Sprint(cell.Summands)] == 1)
-		}
-	}
-	return changed
-}
-
-func countTrue(marks []bool) int {
-	count := 0
-	for _, mark := range marks {
-		if mark {
-			count++
-		}
-	}
-	return count
-}
-
-// describeChange says how two subdivisions differ.
-func describeChange(changed [][]bool) string {
-	return fmt.Sprintf("Along this edge, %s to %d; the other %d stay",
-		phrase.Counted(countTrue(changed[0]), "cell gives way", "cells give way"),
-		countTrue(changed[1]), len(changed[0])-countTrue(changed[0]))
 }

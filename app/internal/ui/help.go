@@ -3,6 +3,7 @@ package ui
 import (
 	_ "embed"
 	"fmt"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -28,9 +29,15 @@ func (w *window) helpMenu() *fyne.Menu {
 }
 
 func (w *window) showHelp() {
-	text := widget.NewRichTextFromMarkdown(helpText)
-	text.Wrapping = fyne.TextWrapWord
-	w.showSheet("What am I looking at?", fyne.NewSize(700, 760), text)
+	// Fyne breaks a line too early where bold text meets the end of a source line.
+	unwrap := strings.NewReplacer("\n\n", "\n\n", "\n- ", "\n- ", "\n", " ")
+	sections := container.NewVBox()
+	for section := range strings.SplitSeq(strings.ReplaceAll(helpText, "\n## ", "\f## "), "\f") {
+		text := widget.NewRichTextFromMarkdown(unwrap.Replace(section))
+		text.Wrapping = fyne.TextWrapWord
+		sections.Add(text)
+	}
+	w.showSheet("What am I looking at?", fyne.NewSize(700, 636), sections)
 }
 
 // keyGuide lists headings, and after each the pairs of a gesture and its effect.
@@ -72,7 +79,7 @@ func (w *window) showKeys() {
 			rows.Add(inset(container.NewGridWithColumns(2, newLine(group[i]), effect), 1, margin))
 		}
 	}
-	w.showSheet("Mouse and keyboard", fyne.NewSize(640, 580), rows)
+	w.showSheet("Mouse and keyboard", fyne.NewSize(640, 560), rows)
 }
 
 func (w *window) showAbout() {
@@ -83,8 +90,8 @@ func (w *window) showAbout() {
 	name.size, name.align = theme.SizeNameHeadingText, fyne.TextAlignCenter
 	purpose := newParagraph("Exact resultant polytopes, mixed subdivisions and implicit equations.")
 	purpose.Alignment = fyne.TextAlignCenter
-	copyCitation := widget.NewButton("Copy the citation", func() { w.copyText(citation, "the citation") })
-	w.showSheet("About Eliminant", fyne.NewSize(500, 380), container.NewVBox(
+	copyCitation := newButton("Copy the citation", nil, outlinedButton, func() { w.copyText(citation, "the citation") })
+	w.showSheet("About Eliminant", fyne.NewSize(500, 340), container.NewVBox(
 		icon, name, purpose, newParagraph("The method is that of:\n"+citation), container.NewCenter(copyCitation)))
 }
 

@@ -50,7 +50,10 @@ func (l *legend) slots(width float32) []legendSlot {
 	var next legendSlot
 	for i, entry := range l.entries {
 		next.entry = entry
-		next.width = min(whole(fyne.MeasureText(entry.text, theme.TextSize(), fyne.TextStyle{}).Width)+legendRoom, width)
+		next.width = min(textWidth(entry.text)+legendRoom, width)
+		if entry.swatch == "" {
+			next.width -= swatchSize + swatchGap
+		}
 		if next.x+next.width > width && next.row < legendRows-1 {
 			next.x, next.row = 0, next.row+1
 		}

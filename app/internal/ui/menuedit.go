@@ -70,7 +70,7 @@ func (w *window) copyList() {
 
 // examplesMenu has a submenu for each group, and under each title its sentence.
 func (w *window) examplesMenu() *fyne.Menu {
-	const sentenceWidth = 440
+	const sentenceWidth = 700
 	menu := fyne.NewMenu("Examples")
 	var group *fyne.MenuItem
 	for _, example := range assets.Examples() {

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,7 +15,7 @@ import (
 
 // typeset turns the plain text that we copy into the signs that we show.
 func typeset(plain string) string {
-	return strings.ReplaceAll(strings.ReplaceAll(plain, "-", "−"), "<=", "≤")
+	return strings.NewReplacer("-", "−", "<=", "≤", ">=", "≥").Replace(plain)
 }
 
 func inDigits(n int64, digits string) string {
@@ -98,6 +100,18 @@ func relation(h engine.Hyperplane, sign string, names []string) string {
 	return fmt.Sprintf("%s %s %v", phrase.LinearForm(h.Normal, names), sign, h.Offset)
 }
 
+// inequality writes a facet as people do: x >= 0 and not -x <= 0.
+func inequality(h engine.Hyperplane, names []string) string {
+	if slices.ContainsFunc(h.Normal, func(c *big.Int) bool { return c.Sign() > 0 }) {
+		return relation(h, "<=", names)
+	}
+	flipped := engine.Hyperplane{Offset: new(big.Int).Neg(h.Offset)}
+	for _, c := range h.Normal {
+		flipped.Normal = append(flipped.Normal, new(big.Int).Neg(c))
+	}
+	return relation(flipped, ">=", names)
+}
+
 // describeFace names a face of a polytope, and gives its coordinates or its inequality.
 func describeFace(p *engine.Polytope, s document.Selection, names []string) (title, detail string) {
 	switch s.Face {
@@ -108,7 +122,7 @@ func describeFace(p *engine.Polytope, s document.Selection, names []string) (tit
 			typeset(fmt.Sprintf("%v to %v", p.Vertices()[s.Index], p.Vertices()[s.Other]))
 	case document.Facet:
 		return fmt.Sprintf("Facet %d, with %s", s.Index, phrase.Counted(len(p.FacetVertices(s.Index)), "vertex", "vertices")),
-			typeset(relation(p.Facets()[s.Index], "<=", names))
+			typeset(inequality(p.Facets()[s.Index], names))
 	}
 	return "", ""
 }

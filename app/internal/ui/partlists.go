@@ -56,7 +56,7 @@ func (l *partLists) options() []option {
 }
 
 func (l *partLists) row(i int) listRow {
-	row := listRow{text: typeset(l.parts.text(i))}
+	row := listRow{text: typeset(l.parts.text(i)), terse: l.parts.face != nil}
 	if l.parts.detail != nil {
 		row.detail = l.parts.detail(i)
 	}
@@ -93,7 +93,7 @@ func (l *partLists) refresh() {
 	if l.parts.length > 0 {
 		l.count.setText(phrase.Grouped(fmt.Sprint(l.parts.length)))
 	}
-	l.header.show(listRow{text: l.parts.header, color: colorMuted})
+	l.header.show(listRow{text: l.parts.header, color: colorMuted, terse: true})
 	setShown(l.header, l.parts.header != "" && l.parts.length > 0)
 	l.placeholder.setText(l.absence())
 	relayout(l.page.column)

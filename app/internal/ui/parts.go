@@ -66,7 +66,7 @@ func partsOf(doc *document.Document, kind partKind) parts {
 		}
 		return list
 	case facetParts:
-		list := listOf(ready(p.Facets()), "", func(h engine.Hyperplane) string { return relation(h, "<=", names) })
+		list := listOf(ready(p.Facets()), "", func(h engine.Hyperplane) string { return inequality(h, names) })
 		list.detail = index
 		list.face = func(i int) document.Selection { return document.Selection{Face: document.Facet, Index: i} }
 		return list

@@ -59,10 +59,10 @@ type pictureView struct {
 	// shown is the picture last drawn by a scene view.
 	shown *render.Picture
 
-	press          drag
-	dragging       bool
-	shift, pointed bool
-	focused        bool
+	press               drag
+	dragging            bool
+	shift, pointed      bool
+	focused, overTarget bool
 }
 
 func newPictureView(paint func(dst *image.RGBA, scale float64)) *pictureView {
@@ -179,6 +179,14 @@ func (v *pictureView) middle() fyne.Position {
 }
 
 func (v *pictureView) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
+
+// Cursor is a hand over what a click would pick.
+func (v *pictureView) Cursor() desktop.Cursor {
+	if v.overTarget && !v.dragging {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
 
 func (v *pictureView) MouseMoved(e *desktop.MouseEvent) {
 	if v.onHover != nil {

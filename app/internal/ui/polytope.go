@@ -178,7 +178,7 @@ func (p *polytopePage) setHovered(face document.Selection) {
 	if figure.Target(face) == p.hovered {
 		return
 	}
-	p.hovered = figure.Target(face)
+	p.hovered, p.view.overTarget = figure.Target(face), face.Face != document.NoFace
 	p.view.redraw()
 	if face.Face == document.NoFace {
 		p.say("")
@@ -197,12 +197,20 @@ func (p *polytopePage) refresh() {
 	p.guide.setText(exampleSentence(p.w.doc))
 	p.caveat.setText(strings.TrimSpace(caveat(p.w.doc.Run()) + " " + p.triangulationFailure()))
 	p.placeholder.setText(p.absence())
-	if p.scene != nil && !p.scene.Spatial() {
-		p.setHint("Click a vertex or an edge · drag to pan · scroll to zoom")
-	} else {
-		p.setHint("Click a vertex, edge or facet · drag to orbit · Shift+drag to pan")
-	}
+	p.setHint(p.usage())
 	relayout(p.column)
+}
+
+func (p *polytopePage) usage() string {
+	switch {
+	case p.replay.active():
+		return "Move the slider, or click it and use ← and →"
+	case p.drawing.growing > 0:
+		return "The inner polytope is growing · Stop keeps it"
+	case p.scene != nil && !p.scene.Spatial():
+		return "Click a vertex or an edge · drag to pan · scroll to zoom"
+	}
+	return "Click a vertex, edge or facet · drag to orbit · Shift+drag to pan"
 }
 
 func (p *polytopePage) triangulationFailure() string {

@@ -70,7 +70,7 @@ func TestListsCopyAsText(t *testing.T) {
 	for label, c := range map[string]struct {
 		lines int
 		holds string
-	}{"Facets": {5, "x + y + 2 z <= 18\n"}, "Edges": {9, "0 – 1\n"}, "Lattice points": {714, "(3, 4, 5)\n"}, "Triangulation": {3, ": "}} {
+	}{"Facets": {5, "z >= 0\nx + y + 2 z <= 18\n"}, "Edges": {9, "0 – 1\n"}, "Lattice points": {714, "(3, 4, 5)\n"}, "Triangulation": {3, ": "}} {
 		chooseFromMenu(t, w, "View", "List", label)
 		w.doc.Wait()
 		chooseFromMenu(t, w, "Edit", "Copy")
@@ -158,7 +158,7 @@ func TestReplayStepsThroughAlgorithm1(t *testing.T) {
 	w.doc.Wait()
 	test.Tap(bar.ahead)
 	w.doc.Wait()
-	if !strings.HasPrefix(bar.story.text, "Call 2 of") || w.polytope.drawing.frame != w.doc.Replay().Frame {
+	if !strings.HasPrefix(bar.story.text, "Step 2 of") || w.polytope.drawing.frame != w.doc.Replay().Frame {
 		t.Errorf("after one step the story is %q", bar.story.text)
 	}
 	pressKeys(bar.slider, fyne.KeyEnd, fyne.KeyLeft)

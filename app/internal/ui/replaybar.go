@@ -103,7 +103,7 @@ func tellReplay(replay document.Replay) string {
 		countTrue(frame.Legal), phrase.Counted(len(frame.Legal), "facet", "facets"))
 	switch {
 	case frame.Asked >= 0:
-		return fmt.Sprintf("Call %d of %d: %s.\n%s", replay.Shown+1, replay.Len-1, state, tellCall(frame))
+		return fmt.Sprintf("Step %d of %d: %s.\n%s", replay.Shown+1, replay.Len-1, state, tellCall(frame))
 	case replay.Complete:
 		return "Done: " + state + ".\nNo facet is left to ask about, so the inner and the outer polytope are the same."
 	}

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -20,10 +22,14 @@ const (
 type listRow struct {
 	text, detail string
 	columns      []string
+	// widths share the row among the text and the columns.
+	widths []float32
 	// color is that of the text, or empty for the usual one.
 	color, swatch fyne.ThemeColorName
 	// ring circles the dot, as the grids do a symbolic point.
 	ring, bold bool
+	// terse gives up the detail, and then the spaces after commas, rather than cut the text.
+	terse bool
 }
 
 type rowView struct {
@@ -46,8 +52,14 @@ func newRowView() *rowView {
 func (v *rowView) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(v.content) }
 
 func (v *rowView) arrange(size fyne.Size) {
-	const firstColumn = 72
-	left, right := float32(margin), size.Width-margin-v.detail.MinSize().Width
+	left, right := float32(margin), size.Width-margin
+	v.text.text = v.row.text
+	v.detail.Hidden = v.row.terse && textWidth(v.row.text)+v.detail.MinSize().Width > right-left-gap
+	if !v.detail.Hidden {
+		right -= v.detail.MinSize().Width
+	} else if textWidth(v.row.text) > right-left-gap {
+		v.text.text = strings.ReplaceAll(v.row.text, ", ", ",")
+	}
 	if v.row.swatch != "" {
 		top := whole((size.Height - swatchSize) / 2)
 		place(&v.ring, left, top, swatchSize, swatchSize)
@@ -55,14 +67,20 @@ func (v *rowView) arrange(size fyne.Size) {
 		left += swatchSize + swatchGap
 	}
 	place(v.detail, right, 0, v.detail.MinSize().Width, size.Height)
-	if count := float32(len(v.row.columns)); count > 0 {
-		width := (right - left - firstColumn) / count
-		right = left + firstColumn
-		for i, column := range v.columns {
-			place(column, whole(right+width*float32(i)), 0, width-gap, size.Height)
-		}
+	if len(v.row.widths) != 1+len(v.row.columns) {
+		place(v.text, left, 0, right-left-gap, size.Height)
+		return
 	}
-	place(v.text, left, 0, right-left-gap, size.Height)
+	var total float32
+	for _, width := range v.row.widths {
+		total += width
+	}
+	unit := (right - left) / total
+	for i, l := range slices.Concat([]*line{v.text}, v.columns[:len(v.row.columns)]) {
+		width := unit * v.row.widths[i]
+		place(l, whole(left), 0, width-gap, size.Height)
+		left += width
+	}
 }
 
 func (v *rowView) show(row listRow) {
@@ -80,7 +98,7 @@ func (v *rowView) Refresh() {
 	if row.swatch != "" {
 		v.dot.FillColor, v.ring.StrokeColor = theme.Color(row.swatch), theme.Color(row.swatch)
 	}
-	v.text.text, v.text.style.Bold, v.detail.text = row.text, row.bold, row.detail
+	v.text.style.Bold, v.detail.text = row.bold, row.detail
 	v.text.color = cmp.Or(row.color, theme.ColorNameForeground)
 	for i, column := range v.columns {
 		column.text, column.color = "", v.text.color

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -123,5 +124,18 @@ func BenchmarkClickToPolytope(b *testing.B) {
 			paintNow(g.view)
 		}
 		paintNow(w.polytope.view)
+	}
+}
+
+// BenchmarkScrollLongList times a page of scrolling in a list of 40,000 vertices.
+func BenchmarkScrollLongList(b *testing.B) {
+	list := newTestWindow(b).facts.lists.list
+	list.Length, list.onChoose = func() int { return 40_000 }, nil
+	list.row = func(i int) listRow {
+		return listRow{text: tuple([]int64{int64(i), 7 * int64(i), 1234, 56, 789}), detail: fmt.Sprint(i), terse: true}
+	}
+	list.UpdateItem = newTextList(list.Length, list.row).UpdateItem
+	for b.Loop() {
+		list.ScrollToOffset(float32(int(list.GetScrollOffset()+list.Size().Height) % (39_000 * listRowHeight)))
 	}
 }

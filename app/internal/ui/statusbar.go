@@ -61,7 +61,7 @@ func (s *statusBar) arrange(size fyne.Size) {
 	}
 	left, room := float32(gutter+margin), right-gutter-2*margin
 	needed := func(l *line) float32 {
-		return whole(fyne.MeasureText(l.text, theme.TextSize(), l.style).Width) + 3*margin
+		return textWidth(l.text) + 3*margin
 	}
 	// The news comes first where the two do not fit.
 	width := max(0, min(needed(s.summary), room-needed(s.message)))

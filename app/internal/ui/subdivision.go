@@ -13,39 +13,25 @@ import (
 	"eliminant/render"
 )
 
-// mostDrawnVariables is the last dimension in which cells are drawn. Beyond it there is only the table.
-const mostDrawnVariables = 3
-
-// shownCells are subdivisions made ready to show.
-type shownCells struct {
-	problem engine.Problem
-	list    []*engine.Subdivision
-	// scene is nil if the cells cannot be drawn.
-	scene *render.Scene
-	roof  bool
-	sums  []listRow
-	// changed marks, for each of two subdivisions, the cells that the other lacks.
-	changed [][]bool
-}
-
 // The subdivisionPage shows the cells of the chosen vertex, or of the two ends of the chosen edge.
 type subdivisionPage struct {
 	*page
 	w *window
 
-	column, area            *fyne.Container
-	cells, roof, tabulate   *button
-	editLifting, randomize  *button
-	view                    *pictureView
-	table                   *cellTable
-	lifting                 *liftingList
-	legend                  *legend
-	notice, placeholder     *notice
-	job                     *document.Job[shownCells]
-	shown                   shownCells
-	settings                render.View
-	wantsRoof, wantsTable   bool
-	hovered, pinned, litNow render.Target
+	column, area           *fyne.Container
+	cells, roof, tabulate  *button
+	editLifting, randomize *button
+	view                   *pictureView
+	table                  *cellTable
+	lifting                *liftingList
+	legend                 *legend
+	notice, placeholder    *notice
+	job                    *document.Job[shownCells]
+	shown                  shownCells
+	settings               render.View
+	wantsRoof, wantsTable  bool
+	// lit is the cell under the pointer, or else the pinned one.
+	pinned, lit render.Target
 }
 
 func newSubdivisionPage(w *window) *subdivisionPage {
@@ -108,6 +94,7 @@ func (s *subdivisionPage) moveCamera(camera render.Camera) {
 func (s *subdivisionPage) update(change document.Change) {
 	view := s.w.doc.View()
 	if change.Has(document.Loaded) {
+		s.job.Cancel()
 		s.shown, s.wantsTable = shownCells{}, false
 	}
 	if view.Subdivision != s.settings {
@@ -119,7 +106,7 @@ func (s *subdivisionPage) update(change document.Change) {
 		s.prepare()
 	}
 	if change.Has(document.ProblemChanged) {
-		s.hovered, s.pinned, s.litNow = render.Target{}, render.Target{}, render.Target{}
+		s.pin(render.Target{})
 	}
 	if change.Has(document.SubdivisionChanged | document.ProblemChanged) {
 		s.lifting.update()
@@ -138,8 +125,8 @@ func (s *subdivisionPage) prepare() {
 	s.job.Start(func(ctx context.Context) (shownCells, error) {
 		return prepareCells(ctx, found.Problem, found.List, roof)
 	}, func(shown shownCells, err error) {
-		s.shown, s.pinned = shown, render.Target{}
-		s.setHovered(render.Target{})
+		s.shown = shown
+		s.pin(render.Target{})
 		s.refresh()
 		if err != nil {
 			s.placeholder.setText(document.Sentence(err))
@@ -147,29 +134,12 @@ func (s *subdivisionPage) prepare() {
 	})
 }
 
-func prepareCells(ctx context.Context, problem engine.Problem, list []*engine.Subdivision, roof bool) (shownCells, error) {
-	if len(list) == 0 {
-		return shownCells{}, nil
-	}
-	shown := shownCells{problem: problem, list: list, roof: roof && problem.Variables == 2}
-	shown.sums, shown.changed = coordinateSums(problem, list), changedCells(list)
-	var err error
-	switch {
-	case len(list[0].Cells) == 0:
-	case shown.roof:
-		shown.scene, err = render.NewRoofScene(ctx, problem, list...)
-	case problem.Variables <= mostDrawnVariables:
-		shown.scene, err = render.NewSubdivisionScene(ctx, problem, list...)
-	}
-	return shown, err
-}
-
 func (s *subdivisionPage) draw(c render.Canvas) *render.Picture {
 	if s.shown.scene == nil {
 		return nil
 	}
 	view := s.settings
-	view.Stale, view.Hovered = s.stale(), s.litNow
+	view.Stale, view.Hovered = s.stale(), s.lit
 	return s.shown.scene.Picture(c, view)
 }
 
@@ -191,7 +161,6 @@ func (s *subdivisionPage) refresh() {
 	s.placeholder.setText(s.absence(filled))
 	s.notice.setText(s.remarkOnLifting())
 	s.legend.setEntries(s.shown.sums, s.stale())
-	setShown(s.legend, !table)
 	s.table.update()
 	s.setHint(s.usage(table))
 	s.setTitle(map[bool]string{false: "Mixed subdivision", true: "Triangulation"}[s.w.doc.Single()])
@@ -229,10 +198,12 @@ func (s *subdivisionPage) remarkOnLifting() string {
 
 func (s *subdivisionPage) usage(table bool) string {
 	switch {
+	case len(s.shown.list) == 0:
+		return "Choose a vertex or an edge of the polytope"
 	case len(s.shown.changed) == 2:
 		return describeChange(s.shown.changed)
 	case table:
-		return "Choose a cell to light its summands on the grids"
+		return "Summands are points, numbered from 0 · click to light them"
 	case s.shown.scene != nil && s.shown.scene.Spatial():
 		return "Drag to orbit · hover over a cell to light its summands"
 	}

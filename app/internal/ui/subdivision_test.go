@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"eliminant/app/internal/document"
+	"eliminant/engine"
 	"eliminant/render"
 )
 
@@ -29,7 +31,7 @@ func TestHoveringACellLightsItsSummands(t *testing.T) {
 	wantEqual(t, "supports lit after leaving", len(w.supports.lit), 0)
 
 	pressKeys(s.view, fyne.KeySpace, fyne.KeySpace)
-	wantEqual(t, "lit by keyboard", fmt.Sprint(w.supports.lit), fmt.Sprint(cells[1].Summands))
+	wantEqual(t, "lit by keyboard", fmt.Sprint(w.supports.lit), fmt.Sprint(cells[s.shown.order[1].Index].Summands))
 	clickAt(onGrid(w, 0, 0, 3))
 	wantEqual(t, "supports lit after an edit", len(w.supports.lit), 0)
 }
@@ -83,8 +85,9 @@ func TestRoofAndTable(t *testing.T) {
 	test.Tap(s.tabulate)
 	cells := s.shown.list[0].Cells
 	wantEqual(t, "rows", s.table.list.Length(), 3+len(cells))
-	pressKeys(s.table.list, fyne.KeyEnd)
-	wantEqual(t, "lit from the table", fmt.Sprint(w.supports.lit), fmt.Sprint(cells[len(cells)-1].Summands))
+	pressKeys(s.table.list, fyne.KeyHome)
+	first := slices.IndexFunc(cells, func(c engine.Cell) bool { return c.Mixed == 0 })
+	wantEqual(t, "lit from the table", fmt.Sprint(w.supports.lit), fmt.Sprint(cells[first].Summands))
 }
 
 func TestFourVariablesHaveOnlyTheTable(t *testing.T) {
@@ -106,6 +109,7 @@ func TestSums(t *testing.T) {
 		{[]int64{9}, 1, 9, "9"},
 		{[]int64{3, 9, 6}, 1, 18, "9 + 6 + 3 = 18"},
 		{[]int64{1, 1, 1, 1, 1, 2, 2}, 1, 9, "2 + 2 + 5 × 1 = 9"},
+		{[]int64{1, 2, 3, 4, 5, 6, 7}, 1, 28, "7 + 6 + 5 + … + 1 = 28"},
 		{[]int64{4}, 2, 2, "4 / 2 = 2"},
 		{[]int64{4, 2}, 2, 3, "(4 + 2) / 2 = 3"},
 		{[]int64{4, 2}, 1, 0, "0"},

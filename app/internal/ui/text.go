@@ -106,6 +106,11 @@ func shorten(text string, width, size float32, style fyne.TextStyle) string {
 	return string(runes[:kept]) + "…"
 }
 
+// textWidth measures a line of ordinary text.
+func textWidth(text string) float32 {
+	return whole(fyne.MeasureText(text[:min(len(text), 4*longestLine)], theme.TextSize(), fyne.TextStyle{}).Width)
+}
+
 // newParagraph returns a label that wraps at words.
 func newParagraph(text string) *widget.Label {
 	label := widget.NewLabel(text)

@@ -70,6 +70,19 @@ func (l *textList) reload() {
 	l.Refresh()
 }
 
+// Resize keeps the chosen row in view, if it was.
+func (l *textList) Resize(size fyne.Size) {
+	if size == l.Size() {
+		return
+	}
+	top := float32(l.chosen)*(listRowHeight+theme.Padding()) - l.GetScrollOffset()
+	seen := top >= 0 && top < l.Size().Height
+	l.List.Resize(size)
+	if seen {
+		l.ScrollTo(l.chosen)
+	}
+}
+
 func (l *textList) FocusGained() { l.focused = true; l.Refresh() }
 func (l *textList) FocusLost()   { l.focused = false; l.Refresh() }
 

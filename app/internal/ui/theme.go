@@ -77,7 +77,14 @@ func (t *windowTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 	if variant == theme.VariantDark {
 		rgba = dark
 	}
-	return color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	c := color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	if name == theme.ColorNameForeground {
+		// Fyne draws a menu's shortcuts with the low byte of 95% of this alpha. From 0xffff that is 20%, too faint
+		// to read; from 0xff76, which is just as opaque on screen, it is 69%.
+		r, g, b, _ := c.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff76}
+	}
+	return c
 }
 
 // shades gives a colour's light and dark values as 0xRRGGBBAA.
@@ -110,7 +117,7 @@ func shades(name fyne.ThemeColorName) (light, dark uint32, ok bool) {
 	case theme.ColorNameInputBorder:
 		return 0xcfd4dcff, 0x414754ff, true
 	case theme.ColorNameSeparator:
-		return 0xdde1e7ff, 0x323741ff, true
+		return 0xdde1e7ff, 0x383e49ff, true
 	case theme.ColorNameScrollBar:
 		return 0x1f253055, 0xffffff50, true
 	case theme.ColorNameShadow:

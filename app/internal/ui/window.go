@@ -54,7 +54,10 @@ func Run(a fyne.App, source string) error {
 
 func newWindow(a fyne.App, doc *document.Document) *window {
 	a.SetIcon(fyne.NewStaticResource("eliminant.png", assets.IconPNG()))
-	a.Settings().SetTheme(newTheme(appearance(a.Preferences().String(appearancePreference))))
+	look := a.Preferences().String(appearancePreference)
+	// With no preference ever set, Fyne leaves an empty file and complains of it at the next start.
+	a.Preferences().SetString(appearancePreference, look)
+	a.Settings().SetTheme(newTheme(appearance(look)))
 	w := &window{app: a, frame: a.NewWindow("Eliminant"), doc: doc}
 	w.watchDocument()
 	w.status, w.supports, w.subdivision = newStatusBar(w), newSupportsPage(w), newSubdivisionPage(w)
@@ -66,7 +69,7 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 		w.newPane(fyne.NewSize(190, 300), w.facts.page),
 	}
 	w.current = w.panes[2]
-	left := newSplit(false, 0.46, w.panes[0].content, w.panes[1].content)
+	left := newSplit(false, 0.47, w.panes[0].content, w.panes[1].content)
 	right := newSplit(true, 0.745, w.panes[2].content, w.panes[3].content)
 	all := newSplit(true, 0.375, left.content, right.content)
 	w.splits = []*split{left, right, all}

@@ -1,10 +1,15 @@
 package ui
 
 import (
+	"image/color"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/render"
 )
 
 func TestAPaneFillsTheWindowAndGoesBack(t *testing.T) {
@@ -39,5 +44,27 @@ func TestAGutterMovesByMouseAndKeyboard(t *testing.T) {
 	chooseFromMenu(t, w, "View", "Reset the Panes")
 	if got := left.Size().Width; got != before {
 		t.Errorf("the reset gave %v, not %v", got, before)
+	}
+}
+
+func TestHelpOpensAndClosesByKeyboard(t *testing.T) {
+	w := newTestWindow(t)
+	c := w.frame.Canvas()
+	for label, want := range map[string]string{"What": "Symbolic points", "Mouse": "Shift+arrows", "About": "Peñaranda"} {
+		chooseFromMenu(t, w, "Help", label)
+		if !strings.Contains(test.RenderToMarkup(c), want) {
+			t.Errorf("the sheet %q does not mention %q", label, want)
+		}
+		pressKeys(c.Focused(), fyne.KeyPageDown, fyne.KeyEscape)
+		wantEqual(t, "sheets left open", len(c.Overlays().List()), 0)
+	}
+}
+
+func TestPicturesFollowTheAppearance(t *testing.T) {
+	w := windowOn(t, "bicubic")
+	for label, want := range map[string]render.Palette{"Dark": render.Dark, "Light": render.Light} {
+		chooseFromMenu(t, w, "View", "Appearance", label)
+		wantEqual(t, "a picture's corner", color.NRGBAModel.Convert(paintNow(w.polytope.view).At(0, 0)), theme.Color(colorPane))
+		wantEqual[color.Color](t, "a support's colour", theme.Color(supportColor(2)), want.Support(2))
 	}
 }
