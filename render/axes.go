@@ -28,7 +28,7 @@ type axisEdge struct {
 // axisMargins is the room that tick labels and names need at the left and the bottom.
 func (s *stage) axisMargins() (left, bottom float64) {
 	upright := s.axes[len(s.axes)-1]
-	return tickLength + widest(upright.ticks(upright.length/6)) + min(30, upright.name.Extent(largeText).X) + 12, 44
+	return tickLength + widest(upright.ticks(upright.length/6)) + min(40, upright.name.Extent(largeText).X) + 18, 47
 }
 
 // drawAxes draws the far walls of the stage's box, ruled at the ticks, and names the outermost edges.

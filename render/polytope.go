@@ -188,7 +188,7 @@ func (m *polytopeModel) newStage(p *projector, content PolytopeContent, points [
 	if len(m.vertices) <= maxLabelled && len(content.Marks) == 0 && len(p.origin) <= 3 {
 		// A label over or under a vertex at the side sticks out by half its width.
 		for _, vertex := range m.vertices {
-			s.margin.X = max(s.margin.X, min(70, 0.8*vectorText(vertex, maxLabelLength).Extent(plainText).X))
+			s.margin.X = max(s.margin.X, min(74, 4+0.8*vectorText(vertex, maxLabelLength).Extent(plainText).X))
 		}
 	}
 	if p.axes == nil {

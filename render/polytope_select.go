@@ -36,7 +36,7 @@ func (p *polytopePainter) lightFacet(t Target, role string, strength float64) {
 		return
 	}
 	accent := p.palette.Accent()
-	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, 3.4*strength), 2.6)
+	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, 5.6*strength), 2.6)
 	for i, face := range p.body.Faces {
 		if p.whole && !p.front[i] && includes(vertices, face.Corners...) {
 			style.Name, style.Width, style.Dash = style.Name+" behind", 1.8, [2]float64{4, 4.5}

@@ -124,7 +124,7 @@ func (p *polytopePainter) drawLegal() {
 			p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])
 		}
 	}
-	p.lightFacet(p.replay.asked(), "asked", 0.3)
+	p.lightFacet(p.replay.asked(), "asked", 0.25)
 }
 
 // drawQuestion draws the normal that goes to the oracle, and the vertex that comes back.

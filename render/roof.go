@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"eliminant/engine"
@@ -36,6 +37,9 @@ func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*
 	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 6, nil
 	for i, m := range models {
 		m.place(scene.stage)
+		if m.level() && len(scene.remarks) == 0 {
+			scene.remark("Levelled by a linear function.")
+		}
 		m.fitHeights()
 		for _, corner := range m.corners() {
 			scene.stage.outline = append(scene.stage.outline, corner, onFloor(corner))
@@ -46,6 +50,37 @@ func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*
 }
 
 func onFloor(p r3.Vec) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: roofFloor} }
+
+// level takes the best-fitting plane off the heights if that slope is most of them, and reports whether it
+// did. The cells stay the same, and the roof's bends show.
+func (m *cellModel) level() bool {
+	corners := m.corners()
+	places, heights := mat.NewDense(len(corners), 3, nil), mat.NewVecDense(len(corners), nil)
+	for i, corner := range corners {
+		places.SetRow(i, []float64{corner.X, corner.Y, 1})
+		heights.SetVec(i, corner.Z)
+	}
+	var fit mat.VecDense
+	if fit.SolveVec(places, heights) != nil {
+		return false
+	}
+	lower := func(points []r3.Vec) {
+		for k, p := range points {
+			points[k].Z -= fit.AtVec(0)*p.X + fit.AtVec(1)*p.Y
+		}
+	}
+	low, high := boundsOf(corners)
+	lower(corners)
+	// A roof that is one plane but for rounding stays as it is.
+	newLow, newHigh := boundsOf(corners)
+	if left := (newHigh[2] - newLow[2]) / (high[2] - low[2]); !(left > 1e-9 && left < 0.6) {
+		return false
+	}
+	for _, shape := range m.shapes {
+		lower(shape.Corners)
+	}
+	return true
+}
 
 // fitHeights may scale freely, since a lifting and its multiples give the same subdivision.
 func (m *cellModel) fitHeights() {

@@ -96,7 +96,7 @@ func (s *Scene) Picture(canvas Canvas, view View) *Picture {
 	}}
 }
 
-// panelAreas shares the room across or down, whichever gives the larger pictures.
+// panelAreas shares the room across or down, whichever gives the larger pictures. Intervals, which have no height, go down.
 func (s *Scene) panelAreas(room picture.Box) []picture.Box {
 	if len(s.panels) == 0 {
 		return nil
@@ -108,7 +108,7 @@ func (s *Scene) panelAreas(room picture.Box) []picture.Box {
 	}
 	size := picture.Point{X: room.Width() / count, Y: room.Height()}
 	step := picture.Point{X: size.X}
-	if min(room.Width()*shape.Y, (room.Height()/count-titleHeight)*shape.X) > min(size.X*shape.Y, (size.Y-titleHeight)*shape.X) {
+	if min(room.Width()*shape.Y, (room.Height()/count-titleHeight)*shape.X) >= min(size.X*shape.Y, (size.Y-titleHeight)*shape.X) {
 		size = picture.Point{X: room.Width(), Y: room.Height() / count}
 		step = picture.Point{Y: size.Y}
 	}
@@ -120,14 +120,14 @@ func (s *Scene) panelAreas(room picture.Box) []picture.Box {
 	return areas
 }
 
-const titleHeight = 18
+const titleHeight = 20
 
 func (s *Scene) newFrame(canvas Canvas, view View, area picture.Box, title engine.Vector) *frame {
 	f := &frame{drawing: canvas.blank(), palette: canvas.Palette, view: view, stage: s.stage, area: area}
-	f.placer = labels.NewPlacer(area.Grow(-3))
+	f.placer = labels.NewPlacer(area.Grow(-6))
 	if title != nil && !view.HideLabels {
 		f.placer.At(textStyle("title", f.palette.Ink(), plainText),
-			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 2},
+			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 3.5},
 			picture.Centred(vectorText(title, int(area.Width()/7)-3)))
 		f.area.Min.Y = min(area.Min.Y+titleHeight, area.Max.Y)
 	}

@@ -31,6 +31,9 @@ func NewSubdivisionScene(ctx context.Context, problem engine.Problem, subdivisio
 		low[2], high[2] = 0, 0
 	}
 	scene.stage = newStage(low, high, problem.Variables == 3)
+	if scene.stage.spatial {
+		scene.stage.encircle(models[0].corners())
+	}
 	for i, m := range models {
 		m.place(scene.stage)
 		switch problem.Variables {
@@ -38,10 +41,11 @@ func NewSubdivisionScene(ctx context.Context, problem engine.Problem, subdivisio
 			scene.stage.setAxes([]axis{sumAxis(problem, low[0], high[0])})
 			scene.panels[i].draw = m.drawIntervals
 		case 2:
-			scene.stage.margin = picture.Point{X: 9, Y: 7}
+			scene.stage.margin = picture.Point{X: 12, Y: 10}
 			scene.panels[i].draw = m.drawTiles
 		case 3:
 			m.explode()
+			scene.stage.margin = picture.Point{X: 4, Y: 2}
 			scene.stage.outline = slices.Concat(models[0].corners(), m.corners())
 			scene.panels[i].draw = m.drawExploded
 		}
@@ -83,7 +87,7 @@ type cellModel struct {
 type cellNote struct {
 	// support gives the colour, or is -1 for a grey cell.
 	support int
-	// counted is set if the cell adds to a coordinate of the vertex, the one called name.
+	// counted is set if the cell adds to a coordinate of the vertex, the one called name if it is just one.
 	counted      bool
 	shared       bool
 	volume, name picture.Text
@@ -134,6 +138,9 @@ func newCellModel(ctx context.Context, problem engine.Problem, subdivision *engi
 		note := cellNote{support: -1}
 		if m.only >= 0 {
 			note = cellNote{support: m.only, volume: picture.Math(cell.Determinant.String())}
+		} else if problem.Kind == engine.Secondary || problem.Kind == engine.Discriminant {
+			// Here every cell counts, by the volume of its Cayley simplex, toward each of its points.
+			note = cellNote{support: cell.Mixed, counted: cell.Mixed >= 0, volume: picture.Math(cell.Determinant.String())}
 		} else if cell.Mixed >= 0 {
 			note = cellNote{support: cell.Mixed, volume: picture.Math(cell.Volume.RatString())}
 			note.name, note.counted = names[engine.Place{Support: cell.Mixed, Point: cell.Summands[cell.Mixed][0]}]

@@ -120,6 +120,18 @@ func TestTwoSubdivisionsShowWhatChanges(t *testing.T) {
 	}
 }
 
+func TestASecondaryPolytopesCellsAllShowTheirDeterminants(t *testing.T) {
+	problem := allSymbolic(family(2, []int64{0, 0, 2, 0, 0, 2}, []int64{0, 0, 3, 0, 0, 3}))
+	problem.Kind = engine.Secondary
+	scene, err := NewSubdivisionScene(t.Context(), problem, subdivisionAt(t, problem, 0))
+	check(t, err)
+	got := texts(scene.Picture(paper(), View{}), "volume")
+	slices.Sort(got)
+	if want := []string{"4", "6", "9"}; !slices.Equal(got, want) {
+		t.Errorf("volumes %q, want %q", got, want)
+	}
+}
+
 func TestSubdivisionsThatCannotBeDrawnAreRefused(t *testing.T) {
 	subdivision := subdivisionAt(t, bicubic(), 0)
 	if _, err := NewSubdivisionScene(t.Context(), trinomials(), subdivision); err == nil {

@@ -139,10 +139,9 @@ func (m *cellModel) drawPointSet(f *frame) {
 }
 
 func (m *cellModel) lightTiles(f *frame, tiles []tile) {
-	accent := f.palette.Accent()
 	for _, t := range tiles {
 		if target := m.target(t.cell); target == f.view.Hovered || target == f.view.Selected {
-			f.drawing.Polygon(outlinedStyle("chosen cell", translucent(accent, 0.14), accent, 2.4), t.corners...)
+			f.drawing.Polygon(lineStyle("chosen cell", f.palette.Accent(), 2.8), t.corners...)
 		}
 	}
 }
@@ -171,7 +170,7 @@ func (m *cellModel) labelTiles(f *frame, tiles []tile) {
 			}
 			above, below := r2.Add(middle, picture.Point{Y: -7.5}), r2.Add(middle, picture.Point{Y: 8})
 			switch {
-			case counted && fits(volume, above, large.Size, -1) && fits(picture.Centred(note.name), below, name.Size, -1):
+			case note.name != nil && fits(volume, above, large.Size, -1) && fits(picture.Centred(note.name), below, name.Size, -1):
 				f.placer.At(large, above, volume)
 				f.placer.At(name, below, picture.Centred(note.name))
 			case fits(volume, middle, large.Size, 0):

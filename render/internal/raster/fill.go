@@ -19,7 +19,7 @@ type areaBuffer struct {
 // A sealed polygon takes any pixel of which it covers two fifths, so that abutting ones leave no seam.
 const sealGain = 2.5
 
-func (p *Painter) fill(colour paint, seal bool) {
+func (p *band) fill(colour paint, seal bool) {
 	if colour.opacity == 0 {
 		return
 	}

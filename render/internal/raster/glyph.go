@@ -31,7 +31,7 @@ type glyphCache struct {
 	buffer sfnt.Buffer
 }
 
-func (p *Painter) label(label *picture.Label, size float64, colour paint) {
+func (p *band) label(label *picture.Label, size float64, colour paint) {
 	for _, run := range label.Runs(size) {
 		for _, letter := range run.Text {
 			at := r2.Add(p.points[0], label.Turn(run.At))
@@ -41,12 +41,12 @@ func (p *Painter) label(label *picture.Label, size float64, colour paint) {
 			}
 			x := math.Floor(at.X)
 			key := glyphKey{letter, run.Face, int((at.X - x) * glyphPhases), run.Size, label.Angle}
-			p.stamp(p.glyphs.mask(key), image.Pt(int(x), int(math.Round(at.Y))), colour)
+			p.stamp(p.glyphs.mask(key), image.Pt(int(x), int(math.Floor(at.Y+0.5))), colour)
 		}
 	}
 }
 
-func (p *Painter) stamp(mask *image.Alpha, origin image.Point, colour paint) {
+func (p *band) stamp(mask *image.Alpha, origin image.Point, colour paint) {
 	area := mask.Rect.Add(origin).Intersect(image.Rect(0, 0, p.width, p.height))
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		pixels := p.row(y)[4*area.Min.X:]

@@ -9,14 +9,36 @@ import (
 	"image"
 	"image/color"
 	"math"
-
-	"gonum.org/v1/gonum/spatial/r2"
+	"sync"
 
 	"eliminant/render/internal/picture"
 )
 
+// A busy picture is painted in bands at once. Their number is fixed, so the pixels do not depend on the machine.
+const (
+	bandCount = 4
+	busyItems = 1500
+)
+
 // A Painter keeps buffers and glyphs between frames. The zero value is ready for use.
-type Painter struct {
+type Painter struct{ bands [bandCount]band }
+
+// Paint covers dst with the picture, at scale device pixels to a logical one.
+func (p *Painter) Paint(dst *image.RGBA, drawing *picture.Picture, scale float64) {
+	height := dst.Rect.Dy()
+	if len(drawing.Items) < busyItems {
+		p.bands[0].paintRows(dst, 0, height, drawing, scale)
+		return
+	}
+	var group sync.WaitGroup
+	for i := range p.bands {
+		group.Go(func() { p.bands[i].paintRows(dst, height*i/bandCount, height*(i+1)/bandCount, drawing, scale) })
+	}
+	group.Wait()
+}
+
+// A band paints some rows of an image, in coordinates that start at its own top.
+type band struct {
 	pix           []byte
 	stride        int
 	width, height int
@@ -27,26 +49,37 @@ type Painter struct {
 	glyphs glyphCache
 }
 
-// Paint covers dst with the picture, at scale device pixels to a logical one.
-func (p *Painter) Paint(dst *image.RGBA, drawing *picture.Picture, scale float64) {
-	if dst.Rect.Empty() {
+func (p *band) paintRows(dst *image.RGBA, top, bottom int, drawing *picture.Picture, scale float64) {
+	p.stride, p.width, p.height = dst.Stride, dst.Rect.Dx(), bottom-top
+	if p.width <= 0 || p.height <= 0 {
 		return
 	}
-	p.pix, p.stride, p.width, p.height = dst.Pix, dst.Stride, dst.Rect.Dx(), dst.Rect.Dy()
+	p.pix = dst.Pix[top*p.stride:][:(p.height-1)*p.stride+4*p.width]
 	p.clear(drawing.Background)
 	for i := range drawing.Items {
-		if item := &drawing.Items[i]; p.load(item.Points, scale) {
+		item := &drawing.Items[i]
+		if reaches(item, float64(top-1)/scale, float64(bottom+1)/scale) && p.load(item.Points, scale, float64(top)) {
 			p.paint(item, scale)
 		}
 	}
 	p.pix = nil
 }
 
-// load scales the points, and reports whether there are any and all are finite.
-func (p *Painter) load(points []picture.Point, scale float64) bool {
+// reaches is false if the item is sure to lie wholly above top or wholly below bottom.
+func reaches(item *picture.Item, top, bottom float64) bool {
+	margin := item.Radius + item.Style.Width/2
+	notAbove, notBelow := false, false
+	for _, point := range item.Points {
+		notAbove, notBelow = notAbove || point.Y >= top-margin, notBelow || point.Y <= bottom+margin
+	}
+	return notAbove && notBelow || item.Kind == picture.KindLabel
+}
+
+// load brings the points into the band's coordinates, and reports whether there are any and all are finite.
+func (p *band) load(points []picture.Point, scale, top float64) bool {
 	p.points = p.points[:0]
 	for _, point := range points {
-		point = r2.Scale(scale, point)
+		point = picture.Point{X: scale * point.X, Y: scale*point.Y - top}
 		if !(math.Abs(point.X)+math.Abs(point.Y) < 1e15) {
 			return false
 		}
@@ -55,7 +88,7 @@ func (p *Painter) load(points []picture.Point, scale float64) bool {
 	return len(points) > 0
 }
 
-func (p *Painter) paint(item *picture.Item, scale float64) {
+func (p *band) paint(item *picture.Item, scale float64) {
 	style := item.Style
 	switch item.Kind {
 	case picture.KindLine:
@@ -71,7 +104,7 @@ func (p *Painter) paint(item *picture.Item, scale float64) {
 	}
 }
 
-func (p *Painter) clear(background color.NRGBA) {
+func (p *band) clear(background color.NRGBA) {
 	first := p.row(0)
 	clear(first)
 	newPaint(background).span(first, full)
@@ -80,10 +113,10 @@ func (p *Painter) clear(background color.NRGBA) {
 	}
 }
 
-func (p *Painter) row(y int) []byte { return p.pix[y*p.stride:][:4*p.width] }
+func (p *band) row(y int) []byte { return p.pix[y*p.stride:][:4*p.width] }
 
 // frame is the image's box, grown by a margin.
-func (p *Painter) frame(margin float64) picture.Box {
+func (p *band) frame(margin float64) picture.Box {
 	return picture.Box{Max: picture.Point{X: float64(p.width), Y: float64(p.height)}}.Grow(margin)
 }
 

@@ -119,6 +119,29 @@ func TestLabelsStayInTheirBounds(t *testing.T) {
 	}
 }
 
+func TestBandsLeaveNoSeam(t *testing.T) {
+	style := &picture.Style{Fill: color.NRGBA{R: 200, A: 150}, Stroke: white(), Width: 2.5, Dash: [2]float64{5, 4}, Size: 14}
+	rapid.Check(t, func(t *rapid.T) {
+		points := rapid.SliceOfN(anyPoint(-10, side+10), 3, 3).Draw(t, "points")
+		with := func(filler int) *image.RGBA {
+			return painted(2, func(p *picture.Picture) {
+				p.Polygon(style, points...)
+				p.Dot(style, points[0], 9)
+				p.Label(style, points[1], picture.Centred(picture.Plain("Wq")))
+				for range filler {
+					p.Dot(style, picture.Point{Y: -99}, 1)
+				}
+			})
+		}
+		whole, banded := with(0), with(busyItems)
+		for i, a := range whole.Pix {
+			if b := banded.Pix[i]; max(a, b)-min(a, b) > 2 {
+				t.Fatalf("byte %d is %d in bands and %d without", i, b, a)
+			}
+		}
+	})
+}
+
 func TestAReusedPainterLeavesNoTraceAndStaysInsideASubimage(t *testing.T) {
 	var reused Painter
 	rapid.Check(t, func(t *rapid.T) {

@@ -18,19 +18,19 @@ type strokeMask struct {
 
 // A pen strokes segments. With a mask it leaves the blending to flush.
 type pen struct {
-	*Painter
+	*band
 	colour paint
 	// reach is the distance from the segment at which coverage falls to zero.
 	reach  float64
 	masked bool
 }
 
-func (p *Painter) stroke(style *picture.Style, scale float64) {
+func (p *band) stroke(style *picture.Style, scale float64) {
 	if style.Stroke.A == 0 || style.Width <= 0 {
 		return
 	}
 	width := style.Width * scale
-	pen := pen{Painter: p, colour: newPaint(style.Stroke), reach: max(width, 1)/2 + 0.5, masked: len(p.points) > 2}
+	pen := pen{band: p, colour: newPaint(style.Stroke), reach: max(width, 1)/2 + 0.5, masked: len(p.points) > 2}
 	// A line thinner than a pixel is drawn one pixel wide, and paler.
 	pen.colour.opacity = pen.colour.opacity * cover(width) / full
 	if pen.masked && len(p.mask.coverage) <= len(p.pix)/4 {
@@ -125,7 +125,7 @@ func (p *pen) flush() {
 	p.mask.touched = p.mask.touched[:0]
 }
 
-func (p *Painter) dot(radius, width float64, fill, outline paint) {
+func (p *band) dot(radius, width float64, fill, outline paint) {
 	centre := p.points[0]
 	ring := max(width, 1)/2 + 0.5
 	outline.opacity = outline.opacity * cover(width) / full
