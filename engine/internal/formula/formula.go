@@ -21,6 +21,7 @@ const (
 	MaxDegree      = 1_000_000
 	MaxTerms       = 100_000
 	MaxParameters  = 15
+	MaxMultiple    = 300
 	MaxNames       = 500
 	MaxPatchDegree = 30
 	maxWord        = 64

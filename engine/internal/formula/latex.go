@@ -3,6 +3,7 @@ package formula
 import (
 	"regexp"
 	"strings"
+	"unicode/utf8"
 )
 
 const (
@@ -128,7 +129,7 @@ func (l *lexer) latexSymbol(word string) bool {
 		l.name(greek, length)
 	case among("frac dfrac tfrac cfrac nicefrac", word):
 		l.emit(frac, `\`+word, length)
-		l.looseDigits()
+		l.looseArguments()
 	case among("cdot times ast", word):
 		l.emit(times, "*", length)
 	case word == "div":
@@ -151,12 +152,17 @@ func (l *lexer) latexSymbol(word string) bool {
 	return true
 }
 
-// looseDigits reads the arguments of \frac12, which are one digit each.
-func (l *lexer) looseDigits() {
+// looseArguments reads those of \frac12 and \frac t2, which are one character each.
+func (l *lexer) looseArguments() {
 	for range 2 {
-		if l.at += len(span(l.rest(), func(c rune) bool { return c == ' ' })); span(l.rest(), isDigit) == "" {
+		l.at += len(span(l.rest(), func(c rune) bool { return c == ' ' }))
+		switch c, size := utf8.DecodeRuneInString(l.rest()); {
+		case isDigit(c):
+			l.emit(number, string(c), size)
+		case isLetter(c):
+			l.name(string(c), size)
+		default:
 			return
 		}
-		l.emit(number, l.rest()[:1], 1)
 	}
 }

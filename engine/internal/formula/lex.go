@@ -152,7 +152,7 @@ func (l *lexer) symbol(c rune) {
 	}
 }
 
-var sentenceEnd = regexp.MustCompile(`^\.[ $]*(\n|$|\\[\]\\)e]|[#%])`)
+var sentenceEnd = regexp.MustCompile(`^\.[ $]*(\n|$|\\[\]\\)]|\\(?:end|label|tag|nonumber|notag|right|q?quad)|[#%])`)
 
 func (l *lexer) superscript() {
 	exponent, length := lowered(l.rest(), superscripts)

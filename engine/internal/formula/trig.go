@@ -184,6 +184,9 @@ func (t *trigonometry) rotation(e *expander, call *node) (cos, sin, radius poly.
 			c, s, r, sign = r, c.Neg(), s, big.NewInt(1)
 		}
 		steps := new(big.Rat).Quo(multiple, t.units[j]).Num()
+		if steps.CmpAbs(big.NewInt(MaxMultiple)) > 0 {
+			t.fail(call.at, "this angle is past the limit of size, which is %d times the smallest step of %s", MaxMultiple, t.spelling[t.parameters[j]])
+		}
 		if steps.Sign() < 0 {
 			s = s.Neg()
 		}

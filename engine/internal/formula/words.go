@@ -72,6 +72,8 @@ func (l *lexer) keyword(word string, length int) bool {
 		l.emit(function, lower, length)
 	case among(roots, lower), among(transcendental, lower), called && among(piecewise, lower):
 		l.refuseFunction(word)
+	case word == "Pi" || word == "PI":
+		l.emit(name, pi, length)
 	case lower == "eliminate":
 		if strings.HasPrefix(next, ":") {
 			length += len(after) - len(next) + 1

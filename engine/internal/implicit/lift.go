@@ -16,11 +16,14 @@ var errUnlucky = errors.New("unlucky prime")
 // A lifter multiplies the modulus of a dependency by one more prime.
 type lifter func(job work.Job, known *modular.Residues) error
 
-// newLifter picks the cheaper way to lift the dependency that a search found, whose nonzero entries are on the support.
+// newLifter picks the cheapest way to lift the dependency that a search found, whose nonzero entries are on the support.
 func newLifter(m Map, s *search, dependency []uint64, support [][]int) lifter {
+	if isProperCurve(m, support) {
+		return curveLifter(m, support, s.random)
+	}
 	terms, rows := float64(len(support)), float64(len(dependency))
-	// Measured costs of one step, in nanoseconds for each term.
-	if eliminating, multiplying := terms*terms/4+20*terms, rows*(40+entryBits(m, s.reach, support)/200); eliminating < multiplying {
+	// Rough costs of one step, in nanoseconds for each term.
+	if eliminating, multiplying := terms*terms/4+20*terms, rows*(25+entryBits(m, s.reach, support)/100); eliminating < multiplying {
 		return remainderLifter(m, support, s.random)
 	}
 	return newDixon(m, s, dependency, support).step
@@ -32,7 +35,7 @@ func entryBits(m Map, reach int64, support [][]int) float64 {
 	for _, monomial := range support {
 		bits := 0.0
 		for i, c := range m {
-			degree := float64(max(c.Num.Degree(), c.Den.Degree()))
+			degree := float64(degreeOf(c))
 			bits += float64(monomial[i]) * (float64(max(c.Num.Bits(), c.Den.Bits())) + degree*math.Log2(float64(reach)))
 		}
 		longest = max(longest, bits)

@@ -75,15 +75,21 @@ func (m Map) reduceWell(random *rand.Rand) reduced {
 
 // at reports false at a pole.
 func (r reduced) at(parameters []uint64) ([]uint64, bool) {
-	point := make([]uint64, len(r.nums))
-	for i := range point {
-		den := r.dens[i].At(parameters)
-		if den == 0 {
-			return nil, false
-		}
-		point[i] = r.Mul(r.nums[i].At(parameters), r.Inv(den))
+	// One inversion serves all: going forward, each numerator takes the denominators before it.
+	n := len(r.nums)
+	point, product := make([]uint64, 2*n), uint64(1)
+	dens := point[n:]
+	for i := range n {
+		point[i], dens[i] = r.Mul(r.nums[i].At(parameters), product), r.dens[i].At(parameters)
+		product = r.Mul(product, dens[i])
 	}
-	return point, true
+	if product == 0 {
+		return nil, false
+	}
+	for i, inverse := n-1, r.Inv(product); i >= 0; i-- {
+		point[i], inverse = r.Mul(point[i], inverse), r.Mul(inverse, dens[i])
+	}
+	return point[:n:n], true
 }
 
 // randomPoint returns a point of the image.

@@ -1,7 +1,6 @@
 package implicit
 
 import (
-	"math/big"
 	"slices"
 
 	"eliminant/engine/internal/modular"
@@ -113,67 +112,4 @@ func (s *scheme) value(f modular.Field, tables [][]uint64, sorted, scratch []uin
 		sorted = scratch
 	}
 	return scratch[0]
-}
-
-// An exactEvaluator evaluates over the integers, reusing its memory, for one goroutine.
-type exactEvaluator struct {
-	*scheme
-	tables                [][]big.Int
-	sums                  []big.Int
-	sum, product, divisor big.Int
-}
-
-func (s *scheme) exactEvaluator() *exactEvaluator {
-	e := &exactEvaluator{scheme: s, sums: make([]big.Int, len(s.order))}
-	for _, exponents := range s.exponents {
-		e.tables = append(e.tables, make([]big.Int, len(exponents)))
-	}
-	return e
-}
-
-// moveTo fills the tables with the powers of a point, each variable's times the highest power of its denominator.
-func (e *exactEvaluator) moveTo(point []*big.Rat) {
-	for v, exponents := range e.exponents {
-		table, top := e.tables[v], len(exponents)-1
-		e.timesPower(&table[0], e.sum.SetInt64(1), point[v].Num(), exponents[0])
-		for k := range top {
-			e.timesPower(&table[k+1], &table[k], point[v].Num(), exponents[k+1]-exponents[k])
-		}
-		if point[v].IsInt() {
-			continue
-		}
-		e.divisor.SetInt64(1)
-		for k := top - 1; k >= 0; k-- {
-			e.timesPower(&e.divisor, &e.divisor, point[v].Denom(), exponents[k+1]-exponents[k])
-			e.timesPower(&table[k], &table[k], &e.divisor, 1)
-		}
-	}
-}
-
-// timesPower sets z to a·base^k.
-func (e *exactEvaluator) timesPower(z, a, base *big.Int, k int) {
-	if k != 1 {
-		base = new(big.Int).Exp(base, big.NewInt(int64(k)), nil)
-	}
-	z.Set(e.product.Mul(a, base))
-}
-
-// value evaluates a polynomial at the current point. The result lasts until the next call.
-func (e *exactEvaluator) value(sorted []big.Int) *big.Int {
-	e.sum.SetInt64(0)
-	for v := len(e.levels) - 1; v >= 0; v-- {
-		table, parents := e.tables[v], 0
-		for i, n := range e.levels[v] {
-			if sorted[i].Sign() != 0 {
-				e.sum.Add(&e.sum, e.product.Mul(&table[n.rank], &sorted[i]))
-			}
-			if n.last {
-				e.sums[parents].Set(&e.sum)
-				e.sum.SetInt64(0)
-				parents++
-			}
-		}
-		sorted = e.sums
-	}
-	return &e.sums[0]
 }

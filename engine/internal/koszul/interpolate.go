@@ -56,7 +56,7 @@ type interpolation struct {
 // modulo evaluates at the powers of one point, which makes the linear system a Vandermonde one.
 // One power more than it needs checks the support.
 func (r *interpolation) modulo(f modular.Field) ([]uint64, error) {
-	base, nodes := r.separatingPoint(f)
+	base, nodes := f.SeparatingPoint(r.random, r.monomials)
 	values, err := r.atPowers(f, base, len(nodes)+1)
 	if err != nil {
 		return nil, err
@@ -72,19 +72,6 @@ func (r *interpolation) modulo(f modular.Field) ([]uint64, error) {
 		return nil, ErrSupport
 	}
 	return image, nil
-}
-
-// separatingPoint returns a point at which the monomials take distinct values, and those values.
-func (r *interpolation) separatingPoint(f modular.Field) (point, nodes []uint64) {
-	for {
-		point, nodes = f.Random(r.random, len(r.monomials[0])), nodes[:0]
-		for _, m := range r.monomials {
-			nodes = append(nodes, f.Monomial(point, m))
-		}
-		if len(slices.Compact(slices.Sorted(slices.Values(nodes)))) == len(nodes) {
-			return point, nodes
-		}
-	}
 }
 
 // atPowers evaluates the resultant at base^1 to base^count.

@@ -38,7 +38,9 @@ func FieldBelow(bound uint64) Field {
 }
 
 // RandomField returns the field of a random prime.
-func RandomField(random *rand.Rand) Field { return FieldBelow(3<<(Bits-1) + random.Uint64N(1<<(Bits-1))) }
+func RandomField(random *rand.Rand) Field {
+	return FieldBelow(3<<(Bits-1) + random.Uint64N(1<<(Bits-1)))
+}
 
 // Modulus returns P.
 func (f Field) Modulus() *big.Int { return new(big.Int).SetUint64(f.P) }

@@ -29,9 +29,27 @@ func (f Field) Coefficients(p poly.Poly) []uint64 {
 
 // At evaluates the polynomial.
 func (p Image) At(point []uint64) uint64 {
-	var sum uint64
-	for i, t := range p.source {
-		sum = p.field.Add(sum, p.field.Mul(p.coefficients[i], p.field.Monomial(point, t.Exponents)))
+	switch len(p.source) {
+	case 0:
+		return 0
+	case 1:
+		return p.field.Mul(p.coefficients[0], p.field.Monomial(point, p.source[0].Exponents))
+	}
+	return p.horner(point, 0, len(p.source), 0)
+}
+
+// horner evaluates a range of terms that agree in the variables before the given one, leaving those out.
+func (p Image) horner(point []uint64, start, end, variable int) (sum uint64) {
+	for run, gap := range p.source[start:end].Runs(variable) {
+		inner := p.coefficients[start]
+		if variable+1 < len(point) {
+			inner = p.horner(point, start, start+len(run), variable+1)
+		}
+		if sum, start = p.field.Add(sum, inner), start+len(run); gap == 1 {
+			sum = p.field.Mul(sum, point[variable])
+		} else if gap > 1 {
+			sum = p.field.Mul(sum, p.field.Pow(point[variable], gap))
+		}
 	}
 	return sum
 }

@@ -1,6 +1,25 @@
 package modular
 
-import "eliminant/engine/internal/work"
+import (
+	"math/rand/v2"
+	"slices"
+
+	"eliminant/engine/internal/work"
+)
+
+// SeparatingPoint returns a point at which some monomials take distinct values, and those values.
+// A polynomial's values at the powers of that point are what SolveVandermonde takes.
+func (f Field) SeparatingPoint(random *rand.Rand, monomials [][]int) (point, nodes []uint64) {
+	for {
+		point, nodes = f.Random(random, len(monomials[0])), nodes[:0]
+		for _, m := range monomials {
+			nodes = append(nodes, f.Monomial(point, m))
+		}
+		if len(slices.Compact(slices.Sorted(slices.Values(nodes)))) == len(nodes) {
+			return point, nodes
+		}
+	}
+}
 
 // SolveVandermonde returns the c with Σⱼ cⱼ·nodesⱼ^(k+1) = values[k] for every k, in quadratic time.
 // The nodes are distinct and nonzero.

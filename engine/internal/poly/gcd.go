@@ -76,7 +76,7 @@ func (r *Ring) divides(divisor, p Poly) bool {
 // at replaces the first variable that p can hold by a number, by Horner's rule.
 func (r *Ring) at(p Poly, variable int, value *big.Int) Poly {
 	var sum Poly
-	for run, gap := range p.runs(variable) {
+	for run, gap := range p.Runs(variable) {
 		power := make([]int, r.variables)
 		power[variable] = run[0].Exponents[variable]
 		sum = sum.Add(run.Over(power))

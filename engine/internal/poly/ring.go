@@ -20,7 +20,9 @@ type Limits struct {
 }
 
 // Roomy returns limits that only keep a computation within memory.
-func Roomy() Limits { return Limits{Terms: 2_000_000, Degree: 1 << 50, Bits: 1 << 26, Work: math.Inf(1)} }
+func Roomy() Limits {
+	return Limits{Terms: 2_000_000, Degree: 1 << 50, Bits: 1 << 26, Work: math.Inf(1)}
+}
 
 // A Ring does metered arithmetic in a fixed number of variables, for one goroutine.
 // After its context ends or a limit is passed, results are meaningless and Err says why.
@@ -121,7 +123,11 @@ func (r *Ring) Pow(p Poly, k int) Poly {
 	}
 	// With several terms, multiplying by the short p again and again is cheaper than squaring.
 	power := p
-	for ; k > 1 && r.err == nil; k-- {
+	for ; k > 1; k-- {
+		// The steps only get dearer, so a hopeless power is given up early.
+		if !r.require(float64(k-1)*float64(len(power)*len(p)) <= r.limits.Work) {
+			return r.Int(1)
+		}
 		power = r.Mul(power, p)
 	}
 	return power
@@ -148,7 +154,7 @@ func (r *Ring) horner(p Poly, values []Poly, variable int) Poly {
 		return r.Constant(p[0].Coefficient)
 	}
 	var sum Poly
-	for run, gap := range p.runs(variable) {
+	for run, gap := range p.Runs(variable) {
 		sum = r.Mul(sum.Add(r.horner(run, values, variable+1)), r.Pow(values[variable], gap))
 		if !r.require(len(sum) <= r.limits.Terms) {
 			break
@@ -157,9 +163,9 @@ func (r *Ring) horner(p Poly, values []Poly, variable int) Poly {
 	return sum
 }
 
-// runs yields the stretches of p that share their exponent in a variable, for Horner's rule:
+// Runs yields the stretches of p that share their exponent in a variable, for Horner's rule:
 // each comes with the drop to the next stretch's exponent, or to 0 after the last.
-func (p Poly) runs(variable int) iter.Seq2[Poly, int] {
+func (p Poly) Runs(variable int) iter.Seq2[Poly, int] {
 	return func(yield func(Poly, int) bool) {
 		for start, end := 0, 0; start < len(p); start = end {
 			gap := p[start].Exponents[variable]

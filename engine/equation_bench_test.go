@@ -1,0 +1,67 @@
+package engine_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"eliminant/engine"
+)
+
+const bicubicFormulas = `x = 3t(t-1)^2 + (s-1)^3 + 3s
+y = 3s(s-1)^2 + t^3 + 3t
+z = -3s(s^2-5s+5)t^3 - 3(s^3+6s^2-9s+1)t^2 + t(6s^3+9s^2-18s+3) - 3s(s-1)`
+
+// seededPatch is a .bpt file whose control points have three decimals, as a modeler's do.
+func seededPatch(m, n int) string {
+	random, text := rand.New(rand.NewPCG(3, 4)), fmt.Sprintf("1\n%d %d\n", m, n)
+	for range (m + 1) * (n + 1) {
+		text += fmt.Sprintf("%.3f %.3f %.3f\n", 3*random.Float64(), 3*random.Float64(), 3*random.Float64())
+	}
+	return text
+}
+
+// densePolynomial has every monomial in x and y up to a degree, with coefficients from a function.
+func densePolynomial(degree int, coefficient func(i, j int) string) string {
+	var terms []string
+	for i := range degree + 1 {
+		for j := range degree + 1 - i {
+			terms = append(terms, fmt.Sprintf("%s*x^%d*y^%d", coefficient(i, j), i, j))
+		}
+	}
+	return strings.Join(terms, " + ")
+}
+
+func genericUnivariate(name string, degree int) string {
+	var terms []string
+	for i := range degree + 1 {
+		terms = append(terms, fmt.Sprintf("%s%d*x^%[2]d", name, i))
+	}
+	return strings.Join(terms, " + ")
+}
+
+// benchmarkEquation times the whole way from the text to the proved polynomial.
+func benchmarkEquation(b *testing.B, text string) {
+	for b.Loop() {
+		b.ReportMetric(float64(len(equationOf(b, text, engine.EquationOptions{}).Polynomial.Terms())), "terms")
+	}
+}
+
+func BenchmarkBicubicEquation(b *testing.B) { benchmarkEquation(b, bicubicFormulas) }
+
+func BenchmarkGeneralBicubicPatch(b *testing.B) { benchmarkEquation(b, seededPatch(3, 3)) }
+
+func BenchmarkCurveOfDegree40(b *testing.B) {
+	benchmarkEquation(b, "x = (t+1)^40 + t, y = (2t-1)^40 + t^3")
+}
+
+func BenchmarkSylvesterResultantOfQuintics(b *testing.B) {
+	benchmarkEquation(b, "eliminate x\n"+genericUnivariate("a", 5)+"\n"+genericUnivariate("b", 5))
+}
+
+func BenchmarkUResultantOfQuintics(b *testing.B) {
+	random := rand.New(rand.NewPCG(5, 6))
+	number := func(int, int) string { return fmt.Sprint(1 + random.IntN(99)) }
+	benchmarkEquation(b, "eliminate x, y\nu0 + u1*x + u2*y\n"+densePolynomial(5, number)+"\n"+densePolynomial(5, number))
+}

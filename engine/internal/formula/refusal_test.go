@@ -1,0 +1,169 @@
+package formula
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"eliminant/engine/internal/source"
+)
+
+// refusals maps a text to the place of its fault and a part of the reason.
+func refusals() map[string][2]string {
+	doubling := "f0(a) = a + 1\n"
+	for k := range 40 {
+		doubling += fmt.Sprintf("f%d(a) = f%d(a) + f%[2]d(a + 1)\n", k+1, k)
+	}
+	return map[string][2]string{
+		// Slips.
+		"x = (t + 1\ny = t":        {"1:5", "parenthesis is never closed"},
+		"x = t)\ny = t":            {"1:6", "closes nothing"},
+		"x = [t + 1)\ny = t":       {"1:5", "square bracket is never closed"},
+		"x = t +\ny = t^2":         {"2:3", "one too many"},
+		"x = t\ny =":               {"2:3", "expression is missing"},
+		"x = t\ny = t^":            {"2:6", "missing after"},
+		"x = t * * 2\ny = t":       {"1:9", "out of place"},
+		"x = θ²\ny = θ ? 1":        {"2:7", "has no meaning"},
+		"x = t\nx = t^2":           {"2:1", "defined twice"},
+		"x = x\ny = x^2":           {"1:5", "in terms of itself"},
+		"x = t (* open\ny = t":     {"1:7", "comment is never closed"},
+		"x^2 + y^2 = 1":            {"1:1", "left side must be one name"},
+		"t^2\nt^3":                 {"1:1", "a parametrization is"},
+		"{t,, t^2}":                {"1:4", "missing before this comma"},
+		"x = 1 + t + ... + t^5":    {"1:13", "must be written out"},
+		"x = \\foo t, y = t":       {"1:5", `\foo`},
+		"x(t) = a t, y(t) = t^2":   {"1:8", "a is not among the parameters"},
+		"x = a cos t, y = b sin t": {"0:0", "2 coordinates need 1 parameter, but the formulas have 3 (a, b, t)"},
+		"x = t, y = x^2, z = t^3":  {"0:0", "3 coordinates need 2 parameters"},
+		"x = st, y = st^2, z = 1":  {"0:0", "if st is a product"},
+		"y = t^2":                  {"0:0", "only the coordinate y"},
+		// Two readings.
+		"x = 1/2t, y = t":            {"1:8", "above or below the line"},
+		"x = 1/s t, y = s, z = t":    {"1:9", "above or below the line"},
+		"x = t^2^3, y = t":           {"1:8", "which of two powers"},
+		"x = 1,5*t\ny = t":           {"1:6", "decimal comma"},
+		"x = (1,5)*t\ny = t":         {"1:7", "decimal comma"},
+		"x = t 2, y = t":             {"1:7", "operator is missing"},
+		"x = 1 000 t, y = t":         {"1:7", "operator is missing"},
+		"x = 2½t, y = t":             {"1:6", "a sum or a product"},
+		"x = t^2   (2)\ny = t":       {"1:11", "number of a formula"},
+		"x = p(1), y = p^2":          {"1:6", "an index"},
+		"x = st, y = st^2, z = s^2":  {"1:5", "one name or the product s*t"},
+		"x = f(t), y = t, z = t^2":   {"1:5", "f is not a known function"},
+		"x = gamma1(t), y = foo(t)":  {"1:20", "foo is not a known function"},
+		"d = 1 + t; x = d(t), y = t": {"1:17", "a factor or an argument"},
+		"x = cos t/2, y = sin t":     {"1:10", "divide the angle or the value"},
+		"x = cos2(t), y = sin t":     {"1:5", "a power or a multiple"},
+		"x = sin^-1(t), y = t":       {"1:5", "inverse function"},
+		"x = 2e-3, y = e":            {"1:5", "one number or hold the name e"},
+		"x = t//2, y = t":            {"1:6", "divide with rounding"},
+		"x = t % 2\ny = t":           {"1:7", "remainder"},
+		"x = 3t\nt^2\ny = t":         {"2:1", "would start with an operator"},
+		// Not rational.
+		"x = t, y = Sqrt[t]":             {"1:12", "takes a root"},
+		"x = t, y = \\ln t":              {"1:12", "ln is not algebraic"},
+		"x = t, y = |t|":                 {"1:12", "absolute value"},
+		"x = t, y = t^0.5":               {"1:14", "exponents are integers, and this one is 1/2"},
+		"x = t, y = e^t":                 {"1:14", "not algebraic"},
+		"x = t, y = pi t^2":              {"1:12", "not a rational number"},
+		"x = t cos t, y = sin t":         {"1:7", "both inside and outside cos"},
+		"x = cos t, y = cosh t":          {"1:16", "inside both cos and cosh"},
+		"x = cos(t^2), y = sin t":        {"1:5", "sum of multiples"},
+		"x = cos(t + 1), y = sin t":      {"1:5", "irrational"},
+		"x = cos(pi t), y = sin t":       {"1:20", "with and without a factor π"},
+		"x = cos(sin t), y = sin t":      {"1:9", "inside an angle"},
+		"x = t, y = (t - t)^-1":          {"1:19", "denominator is zero"},
+		"x = cos t, y = tan(pi/2) sin t": {"1:16", "denominator is zero"},
+		// Limits.
+		"x = t, y = t^1000001":                           {"1:14", "limit of size"},
+		"x = t, y = (t^1000)^1001":                       {"1:20", "limit of size"},
+		"x = t, y = (9^9999)^9999":                       {"1:20", "limit of size"},
+		"x = t, y = (1 + t)^99999":                       {"1:19", "limit of size"},
+		"x = cos t, y = sin(1000000000 t)":               {"1:16", "limit of size"},
+		"x = t, y = 1e99999999999999999999":              {"1:12", "limit of 10000 digits"},
+		"x = t, y = " + strings.Repeat("7", MaxDigits+1): {"1:12", "limit of 10000 digits"},
+		"x = " + strings.Repeat("(", MaxNesting+1):       {"1:205", "limit of nesting"},
+		"x = " + strings.Repeat("cos ", 5000) + "t":      {"1:1601", "limit of nesting"},
+		"x = " + strings.Repeat("t+", MaxSymbols):        {"1:500004", "limit of size"},
+		"x = " + strings.Repeat("t", maxWord+1):          {"1:5", "limit of 64 characters"},
+		"x = a+b+c+d+e+f+g+h+i+j+k+l+m+n+o+p, y = a":     {"1:35", "limit of 15 parameters"},
+		doubling + "x = f40(t), y = t":                   {"", "definitions written out"},
+		// Systems.
+		"eliminate x, y\na + x\nb + y":        {"1:1", "takes 3 polynomials, not 2"},
+		"eliminate\nx\nx + a":                 {"1:1", "variables are missing"},
+		"eliminate x, x\nx\nx\nx":             {"1:14", "listed twice"},
+		"eliminate x\nx - x\nx + a":           {"2:1", "polynomial is zero"},
+		"eliminate x, y\nx + a\nx + b\nx + c": {"0:0", "y is to be eliminated"},
+		"eliminate x\ncos(x) + a\nx + b":      {"2:1", "out of place in a polynomial"},
+		"eliminate x\nx^2 + px + q\nx - 1":    {"2:7", "one name or the product p*x"},
+		"eliminate x\np = x^2 - a\nq = x - b": {"2:1", "may label this polynomial"},
+		"eliminate x\na x^2\n- b\n- x + c":    {"3:1", "may go on with the polynomial before it"},
+		"eliminate x\n(2) a + x\n(3) b + x":   {"2:5", "number of a formula"},
+		"eliminate x\n1,5 x + a\n":            {"2:2", "decimal comma"},
+		// Patches.
+		"2\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n":           {"1:1", "promises 2 patches, but has 1"},
+		"1\n1 1\n0 0 0\n0 1 0\n1 0 0\n":                  {"5:6", "ends in the middle"},
+		"1\n1 1\n0 0 0\n0 1\n1 0 0\n1 1 1\n":             {"4:1", "3 numbers, not 2"},
+		"1\n1 1\n0 0 0 1\n0 1 0 1\n1 0 0 1\n1 1 1 1\n":   {"3:1", "3 numbers, not 4"},
+		"1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n2 2 2\n":    {"7:1", "goes on after patch 1"},
+		"1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 nan 1\n":         {"6:3", "not a number"},
+		"1\n1 1\n0,5 0 0\n0 1 0\n1 0 0\n1 1 1\n":         {"3:2", "decimal comma"},
+		"1\n1 99999999999999999999\n0 0 0\n0 1 0\n1 0 0": {"2:3", "limit of 30"},
+	}
+}
+
+func TestRefusalsNameThePlaceAndTheCause(t *testing.T) {
+	for text, want := range refusals() {
+		_, err := Parse(text)
+		fault, ok := errors.AsType[*source.Error](err)
+		if !ok || want[0] != "" && fmt.Sprintf("%d:%d", fault.Line, fault.Column) != want[0] || !strings.Contains(fault.Reason, want[1]) {
+			t.Errorf("%.60q: got %v, want %s: …%s…", text, err, want[0], want[1])
+		}
+		if !Recognizes(text) {
+			t.Errorf("%.60q is not recognized", text)
+		}
+	}
+}
+
+// FuzzParse checks that any text gives formulas that keep their promises, or an error at a place that exists.
+func FuzzParse(f *testing.F) {
+	for _, texts := range spellings() {
+		for _, text := range texts {
+			f.Add(text)
+		}
+	}
+	for text := range refusals() {
+		if len(text) < 100 && !strings.Contains(text, "1000000000") {
+			f.Add(text)
+		}
+	}
+	for _, text := range systemSpellings() {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		Recognizes(text)
+		parsed, err := Parse(text)
+		checkPlace(t, text, err)
+		if m := parsed.Map; m != nil && (len(m.Coordinates) != len(m.Parameters)+1 || len(m.Round().At(nil)) != len(m.Coordinates)) {
+			t.Errorf("the counts of %+v disagree", m)
+		}
+		if s := parsed.System; s != nil && len(s.Supports) != len(s.Variables)+1 {
+			t.Errorf("the counts of %+v disagree", s)
+		}
+		_, err = ParseEquation(text, []string{"x", "y", "u", "v", "t"})
+		checkPlace(t, text, err)
+	})
+}
+
+func checkPlace(t *testing.T, text string, err error) {
+	t.Helper()
+	if err == nil {
+		return
+	}
+	lines := strings.Split(text, "\n")
+	fault, ok := errors.AsType[*source.Error](err)
+	if !ok || fault.Line > len(lines) || fault.Line > 0 && fault.Column > len([]rune(lines[fault.Line-1]))+1 {
+		t.Errorf("the error %v has no place in the text", err)
+	}
+}
