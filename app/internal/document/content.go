@@ -13,7 +13,7 @@ type Content struct {
 	// Lifting is nil unless it was edited. Then it decides the subdivision and the vertex, and Selection does not.
 	Lifting   engine.Vector
 	Selection Anchor
-	// Ranges holds the intervals that the user chose, by parameter; see RangesOf.
+	// Ranges holds the intervals that the user chose, by parameter.
 	Ranges    map[string]Range
 	Claim     string
 	Options   Options

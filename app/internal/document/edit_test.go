@@ -170,3 +170,33 @@ func TestEveryEditUndoesRedoesAndSaves(t *testing.T) {
 		}
 	})
 }
+
+// The real engine runs here, and is interrupted at random moments.
+func TestEverythingSettlesOnTheLastEdit(t *testing.T) {
+	start := read(t, "x = s + t^2\ny = s t + 1\nz = s^2 - t")
+	rapid.Check(t, func(t *rapid.T) {
+		d := New(nil)
+		defer d.Close()
+		d.Load(start, Origin{})
+		d.WantEquation(true)
+		d.Want(LatticePoints, true)
+		others := []func(){d.Undo, d.Redo, d.Stop, d.StartReplay, d.AttachFormulas, func() { d.SelectVertex(0) }, func() { d.SelectFacet(0) }}
+		for range rapid.IntRange(1, 6).Draw(t, "edits") {
+			randomEdit(t, d)
+			others[rapid.IntRange(0, len(others)-1).Draw(t, "other")]()
+			answers := rapid.IntRange(0, 3).Draw(t, "answers")
+			d.WaitUntil(func() bool { answers--; return answers < 0 })
+		}
+		d.Wait()
+		run, cells := d.Run(), d.Subdivisions()
+		if run.Running || run.Stale || !sameProblem(run.Problem, d.Problem()) || d.Message() != "" {
+			t.Fatalf("run %+v, message %q", run, d.Message())
+		}
+		if cells.Status == Working || len(cells.List) > 0 && !sameProblem(cells.Problem, d.Problem()) {
+			t.Fatalf("subdivisions %+v", cells)
+		}
+		if s := d.Selection(); s.Face == Vertex && len(cells.List) == 1 && !sameVector(cells.List[0].Vertex, run.Result.Polytope.Vertices()[s.Index]) {
+			t.Fatalf("vertex %d is chosen, but the cells give %v", s.Index, cells.List[0].Vertex)
+		}
+	})
+}

@@ -89,8 +89,8 @@ func (d *Document) SolveEquation() {
 	}
 }
 
-// StopEquation ends the interpolation and the check of the claim.
-func (d *Document) StopEquation() {
+// stopEquation ends the interpolation and the check of the claim.
+func (d *Document) stopEquation() {
 	d.equation.job.Stop()
 	d.equation.checking.Stop()
 }

@@ -157,8 +157,8 @@ type Range = engine.Interval
 
 func validRange(r Range) bool { return r.Min < r.Max && !math.IsInf(r.Max-r.Min, 0) }
 
-// RangesOf gives an interval for each parameter of p: the one in chosen under its name, or else p's own.
-func RangesOf(p *engine.Parametrization, chosen map[string]Range) []Range {
+// rangesOf gives an interval for each parameter of p: the one in chosen under its name, or else p's own.
+func rangesOf(p *engine.Parametrization, chosen map[string]Range) []Range {
 	ranges := resized(p.Range(), len(p.Parameters()))
 	for i, name := range p.Parameters() {
 		if r, ok := chosen[name]; ok {
@@ -171,7 +171,7 @@ func RangesOf(p *engine.Parametrization, chosen map[string]Range) []Range {
 // Ranges gives an interval for each parameter of the Reading's parametrization.
 func (d *Document) Ranges() []Range {
 	if p := d.Reading().Parametrization; p != nil {
-		return RangesOf(p, d.draft.ranges)
+		return rangesOf(p, d.draft.ranges)
 	}
 	return nil
 }

@@ -16,7 +16,7 @@ import (
 	"eliminant/engine"
 )
 
-// ExamplePrefix, followed by a name from the gallery, is a source like a path.
+// ExamplePrefix starts a source that names an example of the gallery, and not a file.
 const ExamplePrefix = "example:"
 
 // An Input is a file, an example or a pasted text, ready to Load.

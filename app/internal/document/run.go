@@ -38,8 +38,7 @@ func (o Options) equal(p Options) bool {
 	return o == p
 }
 
-// Engine returns the same options in the engine's terms.
-func (o Options) Engine() engine.Options {
+func (o Options) forEngine() engine.Options {
 	return engine.Options{Method: o.Method, Approximate: o.Approximate, Random: o.Random, Seed: o.Seed, MemoryLimit: o.MemoryLimit}
 }
 
@@ -149,7 +148,7 @@ func (d *Document) Stop() {
 	d.run.job.Stop()
 	d.facts.stop()
 	d.replay.recording.Stop()
-	d.StopEquation()
+	d.stopEquation()
 }
 
 func (d *Document) problemChanged() {
@@ -172,7 +171,7 @@ func (d *Document) startRun() {
 	r.Running, r.Stale, r.Progress, r.Err = true, r.Result != nil, engine.Progress{}, nil
 	d.changed |= RunChanged
 	d.suspendFacts()
-	problem, options, compute := d.draft.problem, d.options.Engine(), d.compute
+	problem, options, compute := d.draft.problem, d.options.forEngine(), d.compute
 	r.job.StartReporting(func(ctx context.Context, post func(func())) (*engine.Result, error) {
 		options.Progress = throttle(post, func(progress engine.Progress) {
 			r.Progress = progress

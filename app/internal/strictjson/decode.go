@@ -19,7 +19,7 @@ import (
 // maxDigits keeps the quadratic cost of reading a big integer small.
 const maxDigits = 10_000
 
-// A Place, embedded in a struct with the tag `json:"-"`, receives the offset at which its object starts.
+// A Place receives the offset at which its object starts. Embed it with the tag `json:"-"`.
 type Place struct{ offset int }
 
 func (p *Place) setOffset(offset int) { p.offset = offset }

@@ -54,7 +54,8 @@ func (c *equationClaim) update() {
 	c.box.setText(doc.Claim())
 	found := doc.Verdict()
 	c.box.setFault(found.Err)
-	text, color := "", colorMuted
+	var text string
+	color := colorMuted
 	switch {
 	case strings.TrimSpace(doc.Claim()) == "":
 		text = "Check a claimed equation against the " + strings.ToLower(shapeName(shape))
