@@ -66,11 +66,19 @@ func (b *button) setEnabled(enabled bool) {
 	}
 }
 
-// showMenu drops a menu below the button.
+// showMenu opens a menu below the button, or above it if only there it fits.
 func (b *button) showMenu(items []*fyne.MenuItem) {
-	if c := fyne.CurrentApp().Driver().CanvasForObject(b); c != nil && len(items) > 0 {
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), c, fyne.NewPos(0, b.Size().Height+2), b)
+	driver := fyne.CurrentApp().Driver()
+	c := driver.CanvasForObject(b)
+	if c == nil || len(items) == 0 {
+		return
 	}
+	menu, at := widget.NewPopUpMenu(fyne.NewMenu("", items...), c), driver.AbsolutePositionForObject(b)
+	below, above := at.Y+b.Size().Height+2, at.Y-menu.MinSize().Height-2
+	if at.Y = below; below+menu.MinSize().Height > c.Size().Height && above >= 0 {
+		at.Y = above
+	}
+	menu.ShowAtPosition(at)
 }
 
 func (b *button) Tapped(*fyne.PointEvent) {

@@ -22,19 +22,20 @@ type factsPage struct {
 
 	dimension, fVector, volume, points, multiplicity, essential *factRow
 
-	lists  *partLists
-	chosen *notice
+	lists *partLists
+	// inner says that the measures are not those of the whole polytope.
+	inner, chosen *notice
 }
 
 func newFactsPage(w *window) *factsPage {
-	f := &factsPage{page: newPage("Facts", "Click a row, or use ↑ and ↓"), w: w, chosen: newNotice()}
+	f := &factsPage{page: newPage("Facts", "Click a row, or use ↑ and ↓"), w: w, inner: newNotice(), chosen: newNotice()}
 	f.chosen.fill, f.chosen.leastLines, f.chosen.mostLines = colorGuide, 2, 9
 	f.dimension, f.multiplicity, f.essential = f.newRow("Dimension", nil), f.newRow("Multiplicity", nil), f.newRow("Essential", nil)
 	f.fVector = f.newRow("f-vector", func() { w.doc.Request(document.FVector) })
 	f.volume = f.newRow("Volume", func() { w.doc.Request(document.Volume) })
 	f.points = f.newRow("Lattice points", func() { w.doc.Request(document.LatticeCount) })
 	f.lists = newPartLists(f)
-	f.column = newColumn(f.lists.area, newSpace(gap),
+	f.column = newColumn(f.lists.area, f.inner, newSpace(gap),
 		f.dimension.content, f.fVector.content, f.volume.content, f.points.content, f.multiplicity.content, f.essential.content,
 		newSpace(gap), newRule(), f.lists.bar, f.lists.header, f.lists.area, f.chosen)
 	f.body, f.copy = f.column, f.lists.copyShown
@@ -74,6 +75,11 @@ func (f *factsPage) ink() fyne.ThemeColorName {
 
 func (f *factsPage) showMeasures(run document.Run) {
 	result := run.Result
+	if result != nil && result.Extent != engine.Complete {
+		f.inner.setText("Of the inner polytope")
+	} else {
+		f.inner.setText("")
+	}
 	setShown(f.multiplicity.content, result != nil && result.Multiplicity != nil && result.Multiplicity.Cmp(big.NewInt(1)) > 0)
 	setShown(f.essential.content, result != nil && result.Essential != nil && len(result.Essential) < len(run.Problem.Supports))
 	if result == nil {

@@ -43,8 +43,7 @@ func newGridView(page *supportsPage, support int) *gridView {
 		grid.Hover, grid.Cursor = g.hover, g.cursor
 		return grid.Picture(c)
 	})
-	g.view.onTap = func(at fyne.Position) { g.toggle(g.pointAt(at)) }
-	g.view.onSecondaryTap = func(at fyne.Position) { g.mark(g.pointAt(at)) }
+	g.view.onTap, g.view.onSecondaryTap = g.atPoint(g.toggle), g.atPoint(g.mark)
 	g.view.onHover = func(at fyne.Position) { g.setHover(g.pointAt(at)) }
 	g.view.onLeave = func() { g.setHover(nil) }
 	g.view.onDrag, g.view.onDragEnd = g.drag, g.doc.EndGesture
@@ -81,16 +80,36 @@ func (g *gridView) setViewport(viewport render.Viewport) {
 	})
 }
 
+// pointAt gives the nearest lattice point, or nil if that is out of sight, as it is from among the tick labels.
 func (g *gridView) pointAt(at fyne.Position) []int64 {
-	return g.plain().Exponents(g.view.canvas(), float64(at.X), float64(at.Y))
+	if exponents := g.plain().Exponents(g.view.canvas(), float64(at.X), float64(at.Y)); g.shows(exponents) {
+		return exponents
+	}
+	return nil
+}
+
+func (g *gridView) atPoint(action func(exponents []int64)) func(fyne.Position) {
+	return func(at fyne.Position) {
+		if exponents := g.pointAt(at); exponents != nil {
+			action(exponents)
+		}
+	}
+}
+
+// shows judges by how far the grid would pan to reveal a point. That leaves a margin, in which it can be seen too.
+func (g *gridView) shows(exponents []int64) bool {
+	const revealMargin = 6
+	grid, c := g.plain(), g.view.canvas()
+	if grid.Viewport.Step == 0 {
+		grid.Viewport = grid.Fit(c)
+	}
+	now, then := grid.Viewport, grid.Reveal(c, exponents)
+	return max(math.Abs(then.X-now.X), math.Abs(then.Y-now.Y))*now.Step <= revealMargin
 }
 
 func (g *gridView) showsAllPoints() bool {
-	grid, c := g.plain(), g.view.canvas()
-	return g.held.Step == 0 || !slices.ContainsFunc(grid.Problem.Supports[g.support], func(p engine.Point) bool {
-		x, y := grid.Position(c, p.Exponents)
-		return x < margin || y < margin || x > c.Width-margin || y > c.Height-margin
-	})
+	return g.held.Step == 0 ||
+		!slices.ContainsFunc(g.doc.Problem().Supports[g.support], func(p engine.Point) bool { return !g.shows(p.Exponents) })
 }
 
 func (g *gridView) update() {
@@ -162,40 +181,4 @@ func (g *gridView) standing(exponents []int64) string {
 		return "specialized, and changes nothing (Lemma 1)"
 	}
 	return "specialized"
-}
-
-func (g *gridView) toggle(exponents []int64) {
-	g.page.tiles.edit(func() { g.doc.TogglePoint(g.support, exponents) })
-}
-
-// mark switches a point between symbolic and specialized. On an empty place it adds a symbolic point.
-func (g *gridView) mark(exponents []int64) {
-	g.page.tiles.edit(func() {
-		points := g.doc.Problem().Supports[g.support]
-		if at, taken := g.doc.PointAt(g.support, exponents); taken {
-			g.doc.SetSymbolic(at, !points[at.Point].Symbolic)
-		} else if err := g.doc.SetSupport(g.support, append(slices.Clip(points), engine.Point{Exponents: exponents, Symbolic: true})); err != nil {
-			g.page.say(document.Sentence(err))
-		}
-	})
-}
-
-// drag carries the point that it began on, and otherwise pans.
-func (g *gridView) drag(d drag) {
-	const reach = 14
-	if d.first {
-		start := g.pointAt(d.from)
-		x, y := g.plain().Position(g.view.canvas(), start)
-		g.carried, g.carrying = g.doc.PointAt(g.support, start)
-		g.carrying = g.carrying && !d.pan && math.Hypot(x-float64(d.from.X), y-float64(d.from.Y)) <= reach
-	}
-	if !g.carrying {
-		g.hover = nil
-		g.setViewport(g.plain().Pan(g.view.canvas(), float64(d.by.DX), float64(d.by.DY)))
-		return
-	}
-	size := g.view.Size()
-	to := g.pointAt(fyne.NewPos(max(margin, min(d.at.X, size.Width-margin)), max(margin, min(d.at.Y, size.Height-margin))))
-	g.setHover(to)
-	g.page.tiles.edit(func() { g.doc.MovePoint(g.carried, to) })
 }

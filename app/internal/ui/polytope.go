@@ -194,8 +194,12 @@ func (p *polytopePage) refresh() {
 	p.method.update()
 	p.projection.update()
 	p.replay.update()
-	p.guide.setText(exampleSentence(p.w.doc))
 	p.caveat.setText(strings.TrimSpace(caveat(p.w.doc.Run()) + " " + p.triangulationFailure()))
+	if p.caveat.text != "" || p.replay.active() || p.method.bar.Visible() {
+		p.guide.setText("")
+	} else {
+		p.guide.setText(exampleSentence(p.w.doc))
+	}
 	p.placeholder.setText(p.absence())
 	p.setHint(p.usage())
 	relayout(p.column)

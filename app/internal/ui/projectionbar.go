@@ -132,7 +132,7 @@ func (b *projectionBar) update() {
 	setShown(b.turn, kind == render.ProjectGeneric)
 	b.turn.show(int(projection.Turn), 360)
 	setShown(b.facet.content, kind == render.ProjectSchlegel)
-	if projection.Facet == 0 {
+	if result := b.page.w.doc.Run().Result; projection.Facet <= 0 || result == nil || projection.Facet > len(result.Polytope.Facets()) {
 		b.facet.value.setText("the largest facet")
 	} else {
 		b.facet.value.setText(fmt.Sprintf("facet %d", projection.Facet-1))

@@ -174,9 +174,22 @@ func TestEveryNumberOfVariablesAndKindCanBeChosen(t *testing.T) {
 		wantEqual(t, "grids", len(w.supports.tiles.grids), n+1)
 		paintNow(w.supports.tiles.active().view)
 	}
+	chooseFrom(t, w.supports.variables.items(), "n = 7")
+	chooseFrom(t, w.supports.slices.chooser.items(), "t₆")
+	test.Tap(w.supports.slices.steppers[0].less)
+	wantEqual(t, "the slice in seven variables", w.supports.slices.chooser.text, "(0, 0, 0, −1, 0) ▾")
+	chooseFrom(t, w.supports.variables.items(), "n = 2")
 	chooseFrom(t, w.supports.kind.items(), "Secondary")
 	chooseFrom(t, w.supports.kind.items(), "A single point set")
 	w.doc.Wait()
 	wantEqual(t, "grids of a single point set", len(w.supports.tiles.grids), 1)
 	wantEqual(t, "the second pane's title", w.subdivision.tab.text, "Triangulation")
+}
+
+func TestAClickCannotAddAPointOutOfSight(t *testing.T) {
+	w := windowOn(t, "bicubic")
+	view, origin := onGrid(w, 0, 0, 0)
+	dragAlong(view, view.middle().AddXY(60, -60), fyne.NewPos(view.middle().X+60, view.middle().Y-60+view.Size().Height-2-origin.Y))
+	clickAt(onGrid(w, 0, 4, 0))
+	wantEqual(t, "a click among the tick labels edited", w.doc.Modified(), false)
 }

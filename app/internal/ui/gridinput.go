@@ -1,10 +1,57 @@
 package ui
 
 import (
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
+
+	"eliminant/app/internal/document"
+	"eliminant/engine"
 )
+
+func (g *gridView) toggle(exponents []int64) {
+	g.page.tiles.edit(func() { g.doc.TogglePoint(g.support, exponents) })
+}
+
+// mark switches a point between symbolic and specialized. On an empty place it adds a symbolic point.
+func (g *gridView) mark(exponents []int64) {
+	g.page.tiles.edit(func() {
+		points := g.doc.Problem().Supports[g.support]
+		if at, taken := g.doc.PointAt(g.support, exponents); taken {
+			g.doc.SetSymbolic(at, !points[at.Point].Symbolic)
+			return
+		}
+		points = append(slices.Clip(points), engine.Point{Exponents: exponents, Symbolic: true})
+		if err := g.doc.SetSupport(g.support, points); err != nil {
+			g.page.warn(document.Sentence(err))
+		}
+	})
+}
+
+// drag carries the point that it began on, and otherwise pans.
+func (g *gridView) drag(d drag) {
+	if d.first {
+		g.carried, g.carrying = g.doc.PointAt(g.support, g.pointAt(d.from))
+		g.carrying = g.carrying && !d.pan && g.within(d.from, g.pointAt(d.from))
+	}
+	if !g.carrying {
+		g.hover = nil
+		g.setViewport(g.plain().Pan(g.view.canvas(), float64(d.by.DX), float64(d.by.DY)))
+		return
+	}
+	if to := g.pointAt(d.at); to != nil {
+		g.setHover(to)
+		g.page.tiles.edit(func() { g.doc.MovePoint(g.carried, to) })
+	}
+}
+
+// within reports whether a position is near enough to a lattice point to take hold of it.
+func (g *gridView) within(at fyne.Position, exponents []int64) bool {
+	const reach = 14
+	x, y := g.plain().Position(g.view.canvas(), exponents)
+	return math.Hypot(x-float64(at.X), y-float64(at.Y)) <= reach
+}
 
 // focusChanged shows the cursor to those who come by keyboard.
 func (g *gridView) focusChanged(focused bool) {
@@ -79,8 +126,7 @@ func (g *gridView) stepFrom(at []int64, dx, dy int, carry bool) []int64 {
 
 // reveal pans only if it must, so that a grid that fits its points goes on doing so.
 func (g *gridView) reveal(exponents []int64) {
-	grid, c := g.plain(), g.view.canvas()
-	if x, y := grid.Position(c, exponents); x < margin || y < margin || x > c.Width-margin || y > c.Height-margin {
-		g.setViewport(grid.Reveal(c, exponents))
+	if !g.shows(exponents) {
+		g.setViewport(g.plain().Reveal(g.view.canvas(), exponents))
 	}
 }
