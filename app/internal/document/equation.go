@@ -31,9 +31,9 @@ type equationState struct {
 	Equation
 	wanted bool
 	// started is true once work on the current model has begun, so that Stop holds.
-	started bool
-	limit   int
-	job     *Job[*engine.Equation]
+	started        bool
+	limit, unasked int
+	job            *Job[*engine.Equation]
 
 	verdict  Outcome[*engine.Claim]
 	checked  bool
@@ -41,6 +41,7 @@ type equationState struct {
 }
 
 func (e *equationState) init(d *Document) {
+	e.unasked = unaskedTerms
 	e.job, e.checking = NewJob[*engine.Equation](d), NewJob[*engine.Claim](d)
 }
 
@@ -110,7 +111,7 @@ func (d *Document) pursueEquation() {
 		return
 	}
 	if !e.started {
-		d.solve(min(unaskedTerms, d.TermLimit()))
+		d.solve(min(e.unasked, d.TermLimit()))
 	}
 	if !e.checked {
 		d.check()

@@ -91,12 +91,16 @@ func TestTheEquationWaitsForThePolytope(t *testing.T) {
 }
 
 func TestALargeEquationStatesItsSizeAndWaits(t *testing.T) {
-	d := opened(t, "x = t^60 + t + 1\ny = t^61 + 2t^2")
+	d := opened(t, "x = t^4 + t + 1\ny = t^5 + 2t^2")
+	d.equation.unasked = 10
 	d.WantEquation(true)
 	d.Wait()
-	if e := d.Equation(); e.Status != Idle || e.Prediction == nil || len(e.Prediction.Monomials) <= unaskedTerms {
-		t.Errorf("equation = %+v", e)
+	if e := d.Equation(); e.Status != Idle || e.Prediction == nil || len(e.Prediction.Monomials) <= 10 {
+		t.Fatalf("equation = %+v", e)
 	}
+	d.SolveEquation()
+	d.Wait()
+	wantEqual(t, "degree", 5, d.Equation().Result.Polynomial.Degree())
 }
 
 func TestTheVerdictFollowsClaimAndFormulas(t *testing.T) {

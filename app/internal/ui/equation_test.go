@@ -92,11 +92,21 @@ func TestPastTheLimitOnlyTheSizeIsGiven(t *testing.T) {
 	s.menu("View", "Equation")
 	s.shows("monomials predicted", "limit")
 	s.pick("Limit 3", 0)
-	s.button("Solve").Tapped(nil)
-	s.press("Stop")
-	s.want("no equation after Stop", s.doc.Equation().Result == nil)
 	s.press("Solve")
 	s.shows("degree 5")
+}
+
+func TestStoppingALongEquation(t *testing.T) {
+	s := newScreen(t)
+	s.pasteText("x = t^130 + 3t^7 + t + 1\ny = t^131 + 5t^9 + 2t^2") // far too much to end before Stop
+	s.doc.SetTermLimit(3)
+	s.menu("View", "Equation")
+	s.doc.SetTermLimit(10_000)
+	s.button("Solve").Tapped(nil)
+	s.shows("monomials predicted", "Solving")
+	s.press("Stop")
+	s.want("no equation after Stop", s.doc.Equation().Status == document.Idle)
+	s.shows("Solve finds")
 }
 
 func TestASystemShowsItsResultant(t *testing.T) {
