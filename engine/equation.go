@@ -15,7 +15,7 @@ import (
 // Limits on interpolation, in monomials.
 const (
 	// MaxPredicted is the longest list of monomials that a Prediction holds.
-	MaxPredicted = 1_000_000
+	MaxPredicted = 200_000
 	// DefaultImplicitLimit is the limit of Implicitize and Check, whose time grows with its cube and memory with its square.
 	DefaultImplicitLimit = 5_000
 	// DefaultResultantLimit is the limit of System.Resultant, whose time grows with its square.

@@ -38,18 +38,20 @@ func (p *Parametrization) Parameters() []string {
 // An Interval is a range of one parameter.
 type Interval struct{ Min, Max float64 }
 
-// Range suggests an interval of each parameter for drawing: a whole period for an angle, and 0 to 1 for a patch.
+// Range suggests an interval of each parameter for drawing: a whole period for an angle, 0 to 1 for a patch,
+// and a very long one, best sampled unevenly, where the point stays finite as the parameter grows.
 func (p *Parametrization) Range() []Interval {
+	const usualReach = 1.5
 	var ranges []Interval
 	for j, parameter := range p.parsed.Parameters {
 		var r Interval
-		switch reach := 1.5 / parameter.Unit; {
+		switch reach := usualReach / parameter.Unit; {
 		case p.parsed.Patch.Line > 0:
 			r = Interval{0, 1}
 		case parameter.Usage == formula.Circular:
 			r = Interval{0, 2 * math.Pi / parameter.Unit}
 		case parameter.Usage == formula.Plain && p.isBoundedIn(j):
-			r = Interval{-8, 8}
+			r = Interval{-1000, 1000}
 		default:
 			r = Interval{-reach, reach}
 		}
@@ -58,7 +60,29 @@ func (p *Parametrization) Range() []Interval {
 		}
 		ranges = append(ranges, r)
 	}
+	// A polynomial surface made for the unit square is mostly one long spike over anything larger.
+	unit := []Interval{{0, 1}, {0, 1}}
+	if slices.Equal(ranges, []Interval{{-usualReach, usualReach}, {-usualReach, usualReach}}) && p.elongation(ranges) > max(5, p.elongation(unit)) {
+		return unit
+	}
 	return ranges
+}
+
+// elongation is the ratio of the longest to the shortest side of a box around some points of a surface.
+func (p *Parametrization) elongation(ranges []Interval) float64 {
+	const steps = 8
+	var samples [3][]float64
+	at := func(j, step int) float64 { return ranges[j].Min + (ranges[j].Max-ranges[j].Min)*float64(step)/steps }
+	for k := range (steps + 1) * (steps + 1) {
+		for i, x := range p.At(at(0, k/(steps+1)), at(1, k%(steps+1))) {
+			samples[i] = append(samples[i], x)
+		}
+	}
+	var sides []float64
+	for _, xs := range samples {
+		sides = append(sides, slices.Max(xs)-slices.Min(xs))
+	}
+	return slices.Max(sides) / slices.Min(sides)
 }
 
 // isBoundedIn reports whether the point stays finite as a parameter grows, so that far values still add to the picture.

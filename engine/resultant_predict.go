@@ -35,8 +35,10 @@ func (s *System) predict(job *equationJob) (*Prediction, error) {
 		prediction.Result, err = Compute(ctx, prediction.Problem, options)
 	}
 	switch {
+	case err == nil && s.isPredictedInNames():
+		prediction.Monomials, err = monomialsIn(job, prediction.Result.Polytope, MaxPredicted)
 	case err == nil:
-		prediction.Monomials, err = monomialsIn(job, prediction.Result.Polytope, min(4*max(job.options.Limit, DefaultResultantLimit), MaxPredicted))
+		prediction.Monomials, err = resultantMonomials(job, prediction.Problem, prediction.Result.Polytope, MaxPredicted)
 	case errors.Is(err, ErrTooLarge) && prediction.Result != nil:
 		err = nil
 	}

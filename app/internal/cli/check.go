@@ -59,15 +59,15 @@ image. The exit status is 0 if it vanishes, and 1 if not. A saved document bring
 
 // readClaim returns the text of the claim, and makes it the source of the errors that follow.
 func (s *session) readClaim(ctx context.Context, text, file string) (string, error) {
-	data := []byte(text)
-	switch s.source = "--equation"; {
-	case file != "":
-		var err error
-		if data, _, err = s.read(ctx, file); err != nil {
-			return "", err
+	if s.source = "--equation"; file == "" {
+		if strings.TrimSpace(text) == "" {
+			return "", refuse("there is no equation to check; give one with --equation or --equation-file")
 		}
-	case strings.TrimSpace(text) == "":
-		return "", refuse("there is no equation to check; give one with --equation or --equation-file")
+		return text, nil
+	}
+	data, _, err := s.read(ctx, file)
+	if err != nil {
+		return "", err
 	}
 	// Read decodes the text even if it is nothing that Read can parse.
 	input, err := engine.Read(data, engine.Resultant)

@@ -39,7 +39,7 @@ func (r *equationRequest) options() engine.EquationOptions {
 	return engine.EquationOptions{
 		Limit: r.limit, Threads: shared.Threads, MemoryLimit: shared.MemoryLimit, Progress: shared.Progress,
 		Predicted: func(p *engine.Prediction) {
-			if !r.json && p.Monomials != nil {
+			if !r.json && p.Monomials != nil && topDegree(p) > 0 {
 				r.say("Predicted %s, of degree up to %d.", phrase.Counted(len(p.Monomials), "monomial", "monomials"), topDegree(p))
 			}
 		},
@@ -94,7 +94,9 @@ func (r *equationRequest) printEquation(equation *engine.Equation) error {
 		elapsed += phase.Elapsed
 	}
 	if !r.json {
-		r.say("Found and proved %s, of degree up to %d, in %s.", phrase.Counted(len(p.Terms()), "term", "terms"), p.Degree(), phrase.Duration(elapsed))
+		if p.Degree() > 0 {
+			r.say("Found and proved in %s: degree %d, %s.", phrase.Duration(elapsed), p.Degree(), phrase.Counted(len(p.Terms()), "term", "terms"))
+		}
 		for _, note := range equation.Notes {
 			r.say("%s", note)
 		}

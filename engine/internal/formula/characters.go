@@ -63,15 +63,11 @@ func lowered(text, set string) (plain string, length int) {
 
 // GreekName returns the name of a Greek letter, given as the letter or by name: theta for θ, Omega for Ω.
 func GreekName(stem string) (string, bool) {
-	if len(stem) < 2 {
-		return "", false
-	}
-	names := strings.Fields(greekNames)
 	c, size := utf8.DecodeRuneInString(stem)
 	if size < len(stem) || !isGreek(c) {
-		return stem, slices.Contains(names, strings.ToLower(stem[:1])+stem[1:])
+		return stem, len(stem) > 1 && strings.Contains(greekNames, stem[1:]) && among(greekNames, strings.ToLower(stem[:1])+stem[1:])
 	}
-	name := names[unicode.ToLower(c)-'α']
+	name := strings.Fields(greekNames)[unicode.ToLower(c)-'α']
 	if unicode.IsUpper(c) {
 		name = strings.ToUpper(name[:1]) + name[1:]
 	}

@@ -10,6 +10,8 @@ type definition struct {
 	// at is where the body is, or should be.
 	at   int
 	tree *node
+	// constant is nil until it is known whether the body holds a parameter.
+	constant *bool
 }
 
 // A script is the statements of a parametrization.

@@ -25,6 +25,10 @@ const (
 	MaxNames       = 500
 	MaxPatchDegree = 30
 	maxWord        = 64
+	maxAsides      = 30_000
+	maxWords       = 2_000
+	// maxExponents bounds symbols times names, since every term has an exponent for every name.
+	maxExponents   = 10_000_000
 	maxPatchDigits = 400
 	// maxWork, in products of terms, keeps an expansion to about a second at the very most.
 	maxWork = 2_500_000
@@ -41,7 +45,7 @@ type Formulas struct {
 func Parse(text string) (formulas Formulas, err error) {
 	defer catch(&err)
 	r := newReader(text)
-	flat := r.lex(true, MaxSymbols)
+	flat := r.lex(true)
 	if looksLikePatches(flat) {
 		return Formulas{Patches: r.patches(flat)}, nil
 	}
@@ -56,7 +60,7 @@ func Parse(text string) (formulas Formulas, err error) {
 func ParseEquation(text string, variables []string) (p poly.Poly, err error) {
 	defer catch(&err)
 	r := newReader(text)
-	return r.equation(r.nest(r.lex(false, MaxSymbols)), variables), nil
+	return r.equation(r.nest(r.lex(false)), variables), nil
 }
 
 // A reader holds one text on its way to formulas.
@@ -101,6 +105,9 @@ func (r *reader) fail(at int, format string, args ...any) {
 
 // ring returns a ring with the limits on expansion. A text that is long because it is expanded already gets more work.
 func (r *reader) ring(variables int) *poly.Ring {
+	if r.symbols*variables > maxExponents {
+		r.fail(nowhere, "the formulas are past the limit of size: with %d names they may have %d symbols", variables, maxExponents/variables)
+	}
 	work := maxWork + float64(r.symbols)*(4+float64(variables)/4)
 	return poly.NewRing(context.Background(), variables, poly.Limits{Terms: MaxTerms, Degree: MaxDegree, Bits: 4 * MaxDigits, Work: work})
 }

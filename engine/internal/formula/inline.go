@@ -59,5 +59,8 @@ func (in *inliner) inline(n *node, parameters []string, arguments []*node) *node
 }
 
 func (in *inliner) isConstant(d *definition, at int) bool {
-	return len(freeNames([]*node{in.body(d, nil, at)})) == 0
+	if d.constant == nil {
+		d.constant = new(len(freeNames([]*node{in.body(d, nil, at)})) == 0)
+	}
+	return *d.constant
 }

@@ -18,18 +18,21 @@ type lexer struct {
 	titles bool
 	// angles and matrices count the open ones of each.
 	angles, matrices int
+	// asides counts the comments, titles and markup passed over.
+	asides int
 }
 
-// lex refuses a text of more than limit tokens.
-func (r *reader) lex(titles bool, limit int) []token {
+// lex reads the whole text.
+func (r *reader) lex(titles bool) []token {
 	l := &lexer{reader: r, titles: titles, newline: true}
-	if l.run(limit); l.at < len(l.text) {
-		r.fail(l.at, "the formulas are past the limit of size, which is %d symbols", limit)
+	if l.run(MaxSymbols); l.at < len(l.text) {
+		r.fail(l.at, "the formulas are past the limit of size, which is %d symbols", MaxSymbols)
 	}
 	r.symbols = len(l.tokens)
 	return l.tokens
 }
 
+// run stops once there are more than limit tokens.
 func (l *lexer) run(limit int) {
 	for l.skipOpening(); l.at < len(l.text) && len(l.tokens) <= limit; {
 		switch c, _ := utf8.DecodeRuneInString(l.rest()); {
@@ -37,7 +40,7 @@ func (l *lexer) run(limit int) {
 			l.at, l.spaced, l.newline = l.at+1, true, true
 			l.skipOpening()
 		case c == ' ' || c == '&' || c == '$' || c == '~':
-			l.skip(1)
+			l.at, l.spaced = l.at+1, true
 		case l.skipComment():
 		case isDigit(c) || c == '.' && span(l.rest()[1:], isDigit) != "":
 			l.number()
@@ -64,7 +67,12 @@ func (l *lexer) match(pattern *regexp.Regexp) []string {
 	return pattern.FindStringSubmatch(l.text[l.at:min(l.at+400, len(l.text))])
 }
 
-func (l *lexer) skip(length int) { l.at, l.spaced = l.at+length, true }
+func (l *lexer) skip(length int) {
+	if l.asides++; l.asides > maxAsides {
+		l.fail(l.at, "the comments and markup are past the limit of size, which is %d pieces", maxAsides)
+	}
+	l.at, l.spaced = l.at+length, true
+}
 
 func (l *lexer) last() token { return peek(l.tokens, len(l.tokens)-1) }
 

@@ -12,6 +12,8 @@ type vocabulary struct {
 	known map[string]bool
 	// declared words are never split.
 	declared map[string]bool
+	// segments remembers how each longer word splits.
+	segments map[string][]string
 	// trigonometric lets a word such as cost hold a function.
 	trigonometric bool
 	// doubtful is asked about a short word that does not split into known names, with its letters.
@@ -21,7 +23,7 @@ type vocabulary struct {
 
 // newVocabulary gathers the names of some formulas.
 func (r *reader) newVocabulary(declared []string, formulas [][]token) *vocabulary {
-	v := &vocabulary{reader: r, known: map[string]bool{}, declared: map[string]bool{}}
+	v := &vocabulary{reader: r, known: map[string]bool{}, declared: map[string]bool{}, segments: map[string][]string{}}
 	for _, word := range slices.Concat(declared, r.whole) {
 		v.known[r.spell(word)], v.declared[key(word)] = true, true
 	}
@@ -80,7 +82,15 @@ func (v *vocabulary) factors(t, next token) []string {
 	if isAtom(word) || v.declared[key(word)] {
 		return []string{word}
 	}
-	if factors := v.segment(word); factors != nil {
+	factors, seen := v.segments[word]
+	if !seen {
+		if len(v.segments) == maxWords {
+			v.fail(t.at, "%s is past the limit of %d different words", word, maxWords)
+		}
+		factors = v.segment(word)
+		v.segments[word] = factors
+	}
+	if factors != nil {
 		return factors
 	}
 	if start := span(word, isLetter); v.trigonometric && isTrigonometric(strings.ToLower(start)) {

@@ -24,17 +24,18 @@ var (
 
 // skipOpening passes over what a line may start with that is no formula.
 func (l *lexer) skipOpening() {
-	if strings.HasPrefix(strings.TrimLeft(l.rest(), " "), "\n") || l.last().isOperator() || l.last().kind == number && l.tokens[0].kind == number {
+	// Once the formulas have begun, only a word, a prompt or a fence can start such a thing, and not in the middle of a sum.
+	c, _ := utf8.DecodeRuneInString(strings.TrimLeft(l.rest(), " "))
+	if c == '\n' || l.last().isOperator() || len(l.tokens) > 0 && !isLetter(c) && !strings.ContainsRune("([>`", c) {
 		return
 	}
 	if m := l.match(prompt); m != nil {
 		l.skip(len(m[0]))
 	}
 	for l.match(declaration) != nil {
-		line := l.line()
-		end := strings.IndexAny(line, ";:#%")
-		if end < 0 || line[end] == '#' || line[end] == '%' {
-			l.skip(len(line))
+		end := strings.IndexAny(l.rest(), ";:#%\n")
+		if end < 0 || l.rest()[end] != ';' && l.rest()[end] != ':' {
+			l.skip(len(l.line()))
 			return
 		}
 		l.skip(end + 1)

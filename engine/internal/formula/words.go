@@ -22,12 +22,10 @@ const (
 )
 
 func among(words, word string) bool {
-	for w := range strings.SplitSeq(words, " ") {
-		if w == word {
-			return true
-		}
+	if !strings.Contains(words, word) { // the usual case, and much the quickest
+		return false
 	}
-	return false
+	return slices.Contains(strings.Fields(words), word)
 }
 
 func isTrigonometric(word string) bool {

@@ -62,14 +62,10 @@ func remainderLifter(m Map, support [][]int, random *rand.Rand) lifter {
 
 // lift turns the dependency that a search found into a proved equation, or reports errUnlucky.
 func lift(job work.Job, m Map, s *search, dependency []uint64, monomials [][]int) (poly.Poly, error) {
-	var support [][]int
-	for k, c := range dependency {
-		if c != 0 {
-			support = append(support, monomials[k])
-		}
-	}
+	support := supportOf(dependency, monomials)
 	step, known := newLifter(m, s, dependency, support), modular.NewResidues(len(support))
-	for steps, nextGuess := 1, 1; ; steps++ {
+	// Guesses are rarely wrong by chance. If they keep being wrong, the digits belong to no equation.
+	for steps, nextGuess, guesses := 1, 1, 0; guesses < 3; steps++ {
 		job.Report("lifting", steps, 0)
 		if err := step(job, known); err != nil {
 			return nil, err
@@ -82,6 +78,7 @@ func lift(job work.Job, m Map, s *search, dependency []uint64, monomials [][]int
 		if !ok {
 			continue
 		}
+		guesses++
 		guess := poly.New(coefficients, support).Primitive()
 		if len(guess) < len(support) || m.refutes(guess, s.random) {
 			continue
@@ -90,4 +87,14 @@ func lift(job work.Job, m Map, s *search, dependency []uint64, monomials [][]int
 			return guess, err
 		}
 	}
+	return nil, errUnlucky
+}
+
+func supportOf(dependency []uint64, monomials [][]int) (support [][]int) {
+	for k, c := range dependency {
+		if c != 0 {
+			support = append(support, monomials[k])
+		}
+	}
+	return support
 }

@@ -72,15 +72,16 @@ func (s *search) holds(dependency []uint64) bool {
 // widen raises the reach by the given number of eighths.
 func (s *search) widen(eighths int64) { s.reach = min(s.reach+s.reach*eighths/8, 1<<56) }
 
-// draw returns a new point of the image.
+// draw returns a point of the image: a new one, unless the prime makes the map constant.
 func (s *search) draw() sample {
+	const hopeless = 1000
 	parameters, residues := make([]int64, len(s.nums)-1), make([]uint64, len(s.nums)-1)
 	for misses := 1; ; misses++ {
 		for i := range parameters {
 			parameters[i] = s.random.Int64N(2*s.reach+1) - s.reach
 			residues[i] = s.Int(parameters[i])
 		}
-		if point, ok := s.at(residues); ok && s.isNew(point) {
+		if point, ok := s.at(residues); ok && (s.isNew(point) || misses > hopeless) {
 			return sample{parameters, s.scheme.powers(s.Field, point, nil)}
 		}
 		if misses%8 == 0 {

@@ -15,7 +15,7 @@ func (f Field) Echelon(ctx context.Context, rows [][]uint64) (pivots []int, dete
 		if first < 0 {
 			continue
 		}
-		if i%8 == 7 && ctx.Err() != nil {
+		if ctx.Err() != nil {
 			break
 		}
 		end := len(row)

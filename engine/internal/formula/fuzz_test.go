@@ -1,0 +1,69 @@
+package formula
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"eliminant/engine/internal/source"
+)
+
+// FuzzParse checks that any text gives formulas that keep their promises, or an error at a place that exists.
+func FuzzParse(f *testing.F) {
+	for _, texts := range spellings() {
+		for _, text := range texts {
+			f.Add(text)
+		}
+	}
+	for text := range refusals() {
+		if len(text) < 100 && !strings.Contains(text, "1000000000") {
+			f.Add(text)
+		}
+	}
+	for _, text := range systemSpellings() {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) { checkAnyText(t, text) })
+}
+
+func checkAnyText(t rapid.TB, text string) {
+	Recognizes(text)
+	parsed, err := Parse(text)
+	checkPlace(t, text, err)
+	if m := parsed.Map; m != nil && (len(m.Coordinates) != len(m.Parameters)+1 || len(m.Round().At(nil)) != len(m.Coordinates)) {
+		t.Errorf("the counts of %+v disagree", m)
+	}
+	if s := parsed.System; s != nil && len(s.Supports) != len(s.Variables)+1 {
+		t.Errorf("the counts of %+v disagree", s)
+	}
+	_, err = ParseEquation(text, []string{"x", "y", "u", "v", "t"})
+	checkPlace(t, text, err)
+}
+
+func checkPlace(t rapid.TB, text string, err error) {
+	t.Helper()
+	if err == nil {
+		return
+	}
+	lines := strings.Split(text, "\n")
+	fault, ok := errors.AsType[*source.Error](err)
+	if !ok || fault.Line > len(lines) || fault.Line > 0 && fault.Column > len([]rune(lines[fault.Line-1]))+1 {
+		t.Errorf("the error %v has no place in the text", err)
+	}
+}
+
+// Random bytes seldom get past the lexer, so this strings together pieces that do.
+func TestAnyStringOfSymbolsIsReadOrRefused(t *testing.T) {
+	pieces := rapid.SampledFrom(strings.Split("x = |y = |z = |\n|\n|; |, |t|u|v|uv|x|f|(t)|2|0|1.5|e|+|-|*|/|^|(|)|[|]|{|}|<|>|=|:=|:|->|²|½|_|₁|θ|.|'| |"+
+		`cos|sin|tanh|pi|\frac|\\|\left|\right.|\text{and}|\begin{pmatrix}|\end{pmatrix}|\[|lambda |@|Rational|vector|eliminate |and|∈|..|%|1 |3 3`, "|"))
+	rapid.Check(t, func(r *rapid.T) {
+		for _, start := range []string{"", "y = t; x = ", "eliminate t\nt + a\n", "1\n1 1\n0 0 0\n"} {
+			for range 10 {
+				text := start + strings.Join(rapid.SliceOfN(pieces, 0, 14).Draw(r, "pieces"), "")
+				checkAnyText(r, text)
+			}
+		}
+	})
+}
