@@ -25,10 +25,29 @@ type axisEdge struct {
 	ticks   []ticks.Tick
 }
 
-// axisMargins is the room that tick labels and names need at the left and the bottom.
-func (s *stage) axisMargins() (left, bottom float64) {
+// longName is the width past which an axis's name is set small, and turned along an upright axis.
+const longName = 44
+
+func (a axis) hasLongName() bool { return a.name.Extent(largeText).X > longName }
+
+// axisMargins is the room that tick labels and names need at the left, the right and the bottom.
+func (s *stage) axisMargins() (left, right, bottom float64) {
 	upright := s.axes[len(s.axes)-1]
-	return tickLength + widest(upright.ticks(upright.length/6)) + min(40, upright.name.Extent(largeText).X) + 18, 47
+	name := upright.name.Extent(largeText).X
+	if upright.hasLongName() {
+		name = plainText
+	}
+	left, bottom = tickLength+widest(upright.ticks(upright.length/6))+name+21, 47
+	if !s.spatial {
+		return left, 0, bottom
+	}
+	for _, a := range s.axes[:2] {
+		if a.hasLongName() {
+			right = max(right, a.name.Extent(smallText).X-10)
+		}
+	}
+	// The lowest corner of a box in space reaches past the middle of its edges, where the names are.
+	return left, max(right, left/2), bottom - 14
 }
 
 // drawAxes draws the far walls of the stage's box, ruled at the ticks, and names the outermost edges.
@@ -50,9 +69,11 @@ func (f *frame) drawAxes() []axisEdge {
 	for _, edge := range edges {
 		if plane.Distance(edge.from, edge.to) > 20 {
 			seen = append(seen, edge)
-			f.nameAxis(edge)
 			f.drawTicks(edge)
 		}
+	}
+	for _, edge := range seen {
+		f.nameAxis(edge)
 	}
 	return seen
 }
@@ -92,7 +113,7 @@ func (f *frame) spacedTicks(edge axisEdge) []ticks.Tick {
 	a := f.stage.axes[edge.index]
 	// The spacing sought ignores foreshortening, so that axes agree and hold still in an orbit.
 	roomy := max(24, min(f.area.Width(), f.area.Height())/15) / (f.lens.scale * f.stage.gain[edge.index])
-	roomy = max(a.length/mostTicks, min(roomy, a.length/4))
+	roomy = max(a.length/mostTicks, min(roomy, a.length/5))
 	marks := a.ticks(roomy)
 	// Neighbours clear each other once they are apart by their width across or by their height down.
 	needed := min((widest(marks)+6)/math.Abs(edge.outward.Y), (smallText+4)/math.Abs(edge.outward.X))
@@ -131,16 +152,21 @@ func (f *frame) drawWall(across int, edges []axisEdge) {
 }
 
 func (f *frame) nameAxis(edge axisEdge) {
-	name := f.stage.axes[edge.index].name
+	a := f.stage.axes[edge.index]
 	from, to, visible := plane.ClipSegment(edge.from, edge.to, f.area)
-	if len(name) == 0 || !visible {
+	if len(a.name) == 0 || !visible {
 		return
 	}
-	depth := math.Abs(edge.outward.X)*widest(edge.ticks) + math.Abs(edge.outward.Y)*(smallText+2)
-	f.placer.Near(labels.Request{
-		Text: name, Style: textStyle("axis name", f.palette.Ink(), largeText),
-		At: plane.Between(from, to, 0.5), Toward: edge.outward, Gap: tickLength + depth + 8,
-	})
+	style, middle := textStyle("axis name", f.palette.ink(), largeText), plane.Between(from, to, 0.5)
+	gap := tickLength + math.Abs(edge.outward.X)*(widest(edge.ticks)+3) + math.Abs(edge.outward.Y)*(smallText+2) + 8
+	if a.hasLongName() {
+		style = textStyle("long axis name", f.palette.ink(), smallText)
+		turned := picture.Label{Text: a.name, Align: picture.Point{X: 0.5, Y: 1}, Angle: 90}
+		if edge.outward.X < -0.99 && f.placer.At(style, r2.Add(middle, r2.Scale(gap-3, edge.outward)), turned) {
+			return
+		}
+	}
+	f.placer.Near(labels.Request{Text: a.name, Style: style, At: middle, Toward: edge.outward, Gap: gap})
 }
 
 func (f *frame) drawTicks(edge axisEdge) {

@@ -184,15 +184,3 @@ func (l *lens) shade(normal, p r3.Vec) float64 {
 	}
 	return max(0, min(1, (1-lit)/1.4))
 }
-
-// turnToward gives the change from the home azimuth that shows a plane, or a line, at a fair size.
-func turnToward(normal, direction r3.Vec) float64 {
-	for _, turn := range []float64{0, 35, -60, 90} {
-		toward := turnedLens(homeAzimuth+turn, homeElevation).toward
-		if normal != (r3.Vec{}) && math.Abs(r3.Dot(toward, normal)) > 0.33 ||
-			normal == (r3.Vec{}) && math.Abs(r3.Dot(toward, direction)) < 0.8 {
-			return turn
-		}
-	}
-	return 0
-}

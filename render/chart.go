@@ -1,15 +1,12 @@
 package render
 
 import (
-	"image/color"
-
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"eliminant/render/internal/chart"
-	"eliminant/render/internal/picture"
 )
 
 // A Chart plots measurements: Bars if it has any, or else Series. In its texts, what stands between
@@ -95,25 +92,28 @@ type chartDrawing struct {
 	area draw.Canvas
 }
 
-// ink fades from the background at 0 to the colour of text at 1.
-func (d *chartDrawing) ink(strength float64) color.NRGBA {
-	return picture.Mix(d.palette.Background(), d.palette.Ink(), strength)
-}
-
 func (d *chartDrawing) styleAxis(axis *plot.Axis, from ChartAxis) {
-	line := draw.LineStyle{Color: d.ink(0.6), Width: 0.8}
+	line := draw.LineStyle{Color: d.palette.grey(0.6), Width: 0.8}
 	axis.LineStyle, axis.Tick.LineStyle, axis.Tick.Length, axis.Padding = line, line, 5, 0
 	axis.Label.Text, axis.Label.Padding = from.Label, 6
-	d.recorder.Restyle(&axis.Label.TextStyle, chartTextSize, d.ink(1))
-	d.recorder.Restyle(&axis.Tick.Label, chartTickSize, d.ink(0.85))
+	d.recorder.Restyle(&axis.Label.TextStyle, chartTextSize, d.palette.grey(1))
+	d.recorder.Restyle(&axis.Tick.Label, chartTickSize, d.palette.grey(0.85))
 }
 
 func (d *chartDrawing) addGrid(horizontal bool) {
-	grid := &plotter.Grid{Vertical: draw.LineStyle{Color: d.ink(0.12), Width: 0.6}}
+	grid := &plotter.Grid{Vertical: draw.LineStyle{Color: d.palette.grey(0.12), Width: 0.6}}
 	if horizontal {
 		grid.Horizontal = grid.Vertical
 	}
 	d.Add(d.recorder.Named("grid", grid))
+}
+
+// labelPitch is the width that a label needs on a level axis.
+func (a ChartAxis) labelPitch() vg.Length {
+	if a.Unit == UnitSeconds {
+		return 56
+	}
+	return 44
 }
 
 // scale leaves each label so much of the axis's length.

@@ -18,7 +18,7 @@ const (
 func (d *chartDrawing) addBars(c Chart) {
 	const axisHeight = 38
 	c.X.Log = false
-	scale := c.X.scale(d.area.Size().X/2, 56)
+	scale := c.X.scale(d.area.Size().X*0.6, c.X.labelPitch())
 	bars := slices.DeleteFunc(slices.Clone(c.Bars), func(bar ChartBar) bool { return !scale.Shows(bar.Value) || bar.Value < 0 })
 	slices.Reverse(bars)
 	height := d.area.Size().Y - axisHeight
@@ -42,7 +42,7 @@ func (d *chartDrawing) addBars(c Chart) {
 	d.Add(amounts)
 	scale.Apply(&d.X, append([]float64{0, slices.Max(append(values, 0))}, c.X.Include...))
 	d.Y.Min, d.Y.Max = -0.5, float64(rows)-0.5
-	d.Y.Tick.Marker, d.Y.Tick.Length, d.Y.Tick.Label.Color = plot.ConstantTicks(names), 0, d.ink(1)
+	d.Y.Tick.Marker, d.Y.Tick.Length, d.Y.Tick.Label.Color = plot.ConstantTicks(names), 0, d.palette.grey(1)
 }
 
 // shortened cuts a name that would leave the bars too little of the width.

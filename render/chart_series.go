@@ -25,7 +25,7 @@ type curve struct {
 
 func (d *chartDrawing) addSeries(c Chart) {
 	size := d.area.Size()
-	x, y := c.X.scale(size.X-60, 64), c.Y.scale(size.Y-60, 36)
+	x, y := c.X.scale(size.X-60, c.X.labelPitch()), c.Y.scale(size.Y-60, 28)
 	xs, ys := slices.Clone(c.X.Include), slices.Clone(c.Y.Include)
 	curves := make([]curve, len(c.Series))
 	for i, series := range c.Series {
@@ -98,32 +98,68 @@ func (d *chartDrawing) newCurve(i int, series ChartSeries) curve {
 	return k
 }
 
+// Lengths in a legend.
+const (
+	legendSample = 22
+	legendSpace  = 5
+	legendGap    = 14
+	legendRow    = 16
+)
+
 // drawLegend takes rows from the top of the area, where the legend can cover no data.
 func (d *chartDrawing) drawLegend(curves []curve) {
-	const sample, space, row = 26, 6, 18
 	style := plot.NewLegend().TextStyle
 	style.YAlign = draw.YCenter
-	d.recorder.Restyle(&style, chartTextSize, d.ink(1))
-	left, top := d.area.Max.X, d.area.Max.Y
-	for _, k := range curves {
-		if k.name == "" {
-			continue
-		}
-		width := sample + space + style.Width(k.name)
-		if left+width > d.area.Max.X {
-			left, top = d.area.Min.X+40, top-row
-		}
-		box := draw.Canvas{Canvas: d.recorder, Rectangle: vg.Rectangle{Min: vg.Point{X: left, Y: top}, Max: vg.Point{X: left + sample, Y: top + row}}}
-		d.recorder.As(k.role, func() {
-			if k.line != nil {
-				k.line.Thumbnail(&box)
-			}
-			if k.marks != nil {
-				k.marks.Thumbnail(&box)
-			}
-		})
-		d.recorder.As("legend", func() { box.FillText(style, vg.Point{X: left + sample + space, Y: top + row/2}, k.name) })
-		left += width + 3*space
+	d.recorder.Restyle(&style, chartTickSize, d.palette.grey(1))
+	curves = slices.DeleteFunc(curves, func(k curve) bool { return k.name == "" })
+	if len(curves) == 0 {
+		return
 	}
-	d.area.Max.Y = max(top-space, d.area.Center().Y)
+	widths := make([]vg.Length, len(curves))
+	for i, k := range curves {
+		widths[i] = legendSample + legendSpace + style.Width(k.name)
+	}
+	starts, width := legendColumns(widths, d.area.Size().X)
+	left, top := d.area.Min.X+max(0, min(d.area.Size().X-width, (d.area.Size().X-width)/2+24)), d.area.Max.Y
+	for i, k := range curves {
+		if i%len(starts) == 0 {
+			top -= legendRow
+		}
+		corner := vg.Point{X: left + starts[i%len(starts)], Y: top}
+		d.drawKey(k, style, vg.Rectangle{Min: corner, Max: corner.Add(vg.Point{X: legendSample, Y: legendRow})})
+	}
+	d.area.Max.Y = max(top-legendSpace, d.area.Center().Y)
+}
+
+// legendColumns sets entries in as few rows as fit, and returns where each column starts, and the width of all.
+func legendColumns(widths []vg.Length, room vg.Length) (starts []vg.Length, width vg.Length) {
+	for rows := 1; ; rows++ {
+		columns := (len(widths) + rows - 1) / rows
+		starts, width = nil, -legendGap
+		for column := range columns {
+			start := width + legendGap
+			for i := column; i < len(widths); i += columns {
+				width = max(width, start+widths[i])
+			}
+			starts = append(starts, start)
+		}
+		if width <= room || columns == 1 {
+			return starts, width
+		}
+	}
+}
+
+func (d *chartDrawing) drawKey(k curve, style draw.TextStyle, sample vg.Rectangle) {
+	box := draw.Canvas{Canvas: d.recorder, Rectangle: sample}
+	d.recorder.As(k.role, func() {
+		if k.line != nil {
+			k.line.Thumbnail(&box)
+		} else {
+			box.Min.X += legendSample * 2 / 3 // A lone mark stays by its name.
+		}
+		if k.marks != nil {
+			k.marks.Thumbnail(&box)
+		}
+	})
+	d.recorder.As("legend", func() { box.FillText(style, vg.Point{X: sample.Max.X + legendSpace, Y: box.Center().Y}, k.name) })
 }

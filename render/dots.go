@@ -82,7 +82,7 @@ func markStyles(p Palette) [MarkOutside + 1]*picture.Style {
 	return [...]*picture.Style{
 		MarkPredicted: outlinedStyle("predicted monomial", p.Background(), p.tint(colour, 0.65), 0.9),
 		MarkUsed:      {Name: "used monomial", Fill: colour, Shadow: p.tint(colour, 0.62)},
-		MarkOutside:   outlinedStyle("outside monomial", p.Accent(), translucent(p.Accent(), 0.3), 6),
+		MarkOutside:   outlinedStyle("outside monomial", p.accent(), translucent(p.accent(), 0.3), 6),
 	}
 }
 
@@ -164,16 +164,16 @@ func (c *dotCloud) labelMarks(f *frame, screen []picture.Point, outside []int, r
 	label := func(k int, style *picture.Style, boxed bool) {
 		named[k] = named[k] || f.placer.Near(labels.Request{
 			Text: c.monomial(c.marks[c.source[k]].Exponents), Style: style, Plate: f.palette.plateStyle(), Boxed: boxed,
-			At: screen[k], Toward: picture.Point{X: 0.7, Y: -0.7}, Gap: max(radius, 3.5) + 3,
+			At: screen[k], Toward: picture.Point{X: 0.7, Y: -0.7}, Gap: max(radius, 3.5) + 3, Leader: f.palette.leaderStyle(),
 		})
 	}
 	for k := 0; k < len(screen) && len(screen) <= few; k++ {
 		f.placer.Block(picture.Box{Min: screen[k], Max: screen[k]}.Grow(radius - 2))
 	}
-	plain := textStyle("monomial label", f.palette.Ink(), plainText)
+	plain := textStyle("monomial label", f.palette.ink(), plainText)
 	if !f.view.HideLabels {
 		for _, k := range outside[:min(len(outside), few)] {
-			label(k, textStyle("outside label", f.palette.Accent(), plainText), true)
+			label(k, textStyle("outside label", f.palette.accent(), plainText), true)
 		}
 		for k := 0; k < len(c.source) && len(c.source) <= few; k++ {
 			label(k, plain, false)
@@ -181,7 +181,7 @@ func (c *dotCloud) labelMarks(f *frame, screen []picture.Point, outside []int, r
 	}
 	for _, t := range []Target{f.view.Selected, f.view.Hovered} {
 		if k := slices.Index(c.source, t.Index); t.Part == PartMonomial && k >= 0 {
-			f.drawing.Dot(lineStyle("chosen monomial", f.palette.Accent(), 2), screen[k], radius+3)
+			f.drawing.Dot(lineStyle("chosen monomial", f.palette.accent(), 2), screen[k], radius+3)
 			label(k, plain, true)
 		}
 	}

@@ -52,13 +52,33 @@ func (m *cellModel) drawExploded(f *frame) picker {
 	}
 	tiles := slices.Concat(glassy, opaque)
 	m.lightTiles(f, tiles)
-	m.labelTiles(f, uncovered(opaque))
+	m.labelTiles(f, m.largestFaces(f, opaque))
 	return m.tilePicker(tiles)
+}
+
+// largestFaces gives, for each piece that has one, its largest face whose middle no later piece hides.
+func (m *cellModel) largestFaces(f *frame, pieces []tile) []tile {
+	var faces []tile
+	for i := 0; i < len(pieces) && len(pieces) <= maxUncovered; i++ {
+		c := pieces[i].cell
+		screen, best, largest := f.lens.projectAll(m.pieces[c]), tile{cell: c}, 0.0
+		for _, face := range m.shapes[c].Faces {
+			corners := plane.Select(screen, face.Corners)
+			area := plane.Area(corners)
+			if area > largest && f.lens.faces(face.Normal, m.pieces[c][face.Corners[0]]) && !covered(plane.Mean(corners), pieces[i+1:]) {
+				best.corners, largest = corners, area
+			}
+		}
+		if largest > 0 {
+			faces = append(faces, best)
+		}
+	}
+	return faces
 }
 
 // glassStyle grows clearer as more cells lie behind one another.
 func (m *cellModel) glassStyle(p Palette, note cellNote) *picture.Style {
-	name, colour, opacity := "glass cell", p.Ink(), 0.025
+	name, colour, opacity := "glass cell", p.ink(), 0.025
 	if note.support >= 0 && !note.shared {
 		name, colour, opacity = fmt.Sprint(name, " ", note.support), p.Support(note.support), 0.12
 	}

@@ -12,6 +12,7 @@ import (
 
 	"eliminant/render/internal/pdf"
 	"eliminant/render/internal/picture"
+	"eliminant/render/internal/raster"
 	"eliminant/render/internal/svg"
 	"eliminant/render/internal/tikz"
 )
@@ -33,6 +34,8 @@ const (
 	// overhang is how far a dot or a label may reach out of the frame and still be kept whole.
 	overhang  = 24
 	footerGap = 10
+	// leastFooterWidth keeps the caption of a narrow picture in few lines.
+	leastFooterWidth = 144
 	// maxPixels bounds each side of a PNG, and so its memory, at 400 MB.
 	maxPixels = 10_000
 	// printScale is 300 dots an inch.
@@ -50,31 +53,38 @@ type Encoding struct {
 
 // Cropped returns the picture on a canvas just large enough for what it shows. Nothing in it can be picked.
 func (p *Picture) Cropped() *Picture {
-	drawing := p.withFooterDrawnUp()
-	box, limit := drawing.Bounds(), drawing.Frame().Grow(overhang)
-	if !box.Overlaps(limit) {
-		box = drawing.Frame()
+	items := p.drawing.Items
+	drawing := &picture.Picture{Items: slices.Clip(items[:len(items)-p.footerItems]), Names: p.drawing.Names}
+	box, limit := drawing.Bounds(), p.drawing.Frame().Grow(overhang)
+	if len(drawing.Items) == 0 || !box.Overlaps(limit) {
+		box = p.drawing.Frame()
 	}
 	box.Min = picture.Point{X: max(box.Min.X, limit.Min.X), Y: max(box.Min.Y, limit.Min.Y)}
 	box.Max = picture.Point{X: min(box.Max.X, limit.Max.X), Y: min(box.Max.Y, limit.Max.Y)}
-	box = box.Grow(cropMargin)
+	box = p.addFooter(drawing, box).Grow(cropMargin)
 	cropped := &picture.Picture{Width: box.Width(), Height: box.Height(), Background: p.drawing.Background}
 	cropped.Place(drawing, r2.Scale(-1, box.Min), "")
 	return &Picture{drawing: cropped}
 }
 
-// withFooterDrawnUp moves the legend and the caption from the foot of the canvas to just under what they explain.
-func (p *Picture) withFooterDrawnUp() *picture.Picture {
-	cut := len(p.drawing.Items) - p.footer
-	if p.footer == 0 || cut == 0 {
-		return p.drawing
+// addFooter sets the legend and the caption just under the body that they explain, and no wider, so that it
+// is the body that fills a chosen width. It returns the bounds of both.
+func (p *Picture) addFooter(drawing *picture.Picture, body picture.Box) picture.Box {
+	if p.footerFor == nil {
+		return body
 	}
-	body := &picture.Picture{Width: p.drawing.Width, Height: p.drawing.Height, Items: slices.Clip(p.drawing.Items[:cut]), Names: p.drawing.Names}
-	footer := &picture.Picture{Items: p.drawing.Items[cut:]}
-	above, below := body.Bounds(), footer.Bounds()
-	across := min(max(above.Centre().X-below.Centre().X, -below.Min.X), body.Width-below.Max.X)
-	body.Place(footer, picture.Point{X: across, Y: min(above.Max.Y+footerGap-below.Min.Y, 0)}, "")
-	return body
+	footer := p.footerFor(max(body.Width(), leastFooterWidth))
+	if len(footer.Items) == 0 {
+		return body
+	}
+	box := footer.Bounds()
+	offset := picture.Point{X: body.Centre().X - box.Centre().X, Y: body.Max.Y + footerGap - box.Min.Y}
+	box = picture.Box{Min: r2.Add(box.Min, offset), Max: r2.Add(box.Max, offset)}
+	if len(drawing.Items) > 0 {
+		box = box.Union(body)
+	}
+	drawing.Place(footer, offset, "")
+	return box
 }
 
 // Encode writes the picture's whole canvas as a file. Equal pictures give equal bytes. Labels stay text in
@@ -121,7 +131,5 @@ func (p *Picture) encodePNG(w io.Writer, pixels int) error {
 	if err != nil {
 		return err
 	}
-	dst := image.NewRGBA(image.Rectangle{Max: size})
-	new(Rasterizer).Draw(dst, p, float64(size.X)/p.drawing.Width)
-	return png.Encode(w, dst)
+	return png.Encode(w, raster.Still(size, p.drawing))
 }

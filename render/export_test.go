@@ -23,7 +23,7 @@ var awkwardNames = []string{`\input{x} $5 #1 ~ ^_ 100%`, `<b>&amp;"'</b>`, "a)b(
 // specimen has every kind of item and of paint.
 func specimen() *Picture {
 	d := Canvas{Width: 420, Height: 320, Palette: Print}.blank()
-	blue, black := Print.Support(0), Print.Ink()
+	blue, black := Print.Support(0), Print.ink()
 	a, b, c := picture.Point{X: 60, Y: 150}, picture.Point{X: 200, Y: 140}, picture.Point{X: 120, Y: 40}
 	d.Name("v0", a)
 	d.Name("v1", b)
@@ -33,7 +33,7 @@ func specimen() *Picture {
 	d.Polygon(&picture.Style{Name: "cell 1", Fill: color.NRGBA{R: 0xe0, G: 0x8a, A: 0x80}, Stroke: black, Width: 1.5},
 		picture.Point{X: 180, Y: 70}, picture.Point{X: 330, Y: 70}, picture.Point{X: 300, Y: 130})
 	d.Line(&picture.Style{Name: "hidden edge", Stroke: black, Width: 1.2, Dash: [2]float64{5, 4}}, a, b)
-	d.Dot(&picture.Style{Name: "vertex", Fill: Print.Accent(), Stroke: black, Width: 1}, a, 5)
+	d.Dot(&picture.Style{Name: "vertex", Fill: Print.accent(), Stroke: black, Width: 1}, a, 5)
 	text := &picture.Style{Name: "label", Fill: black, Size: 14}
 	d.Label(text, picture.Point{X: 330, Y: 160}, picture.Label{Text: picture.Math("α").Sub("0,1").Then(picture.Math(" = -Π").Super("-2")), Align: picture.Point{X: 1}})
 	d.Label(text, picture.Point{X: 40, Y: 90}, picture.Label{Text: picture.Plain("turned"), Align: picture.Point{X: 0.5, Y: 0.5}, Angle: 90})

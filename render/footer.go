@@ -51,6 +51,16 @@ func (s *Scene) footer(canvas Canvas, view View) footer {
 	return f
 }
 
+// looseFooter is the whole footer in a given width, on a canvas of its own.
+func (s *Scene) looseFooter(palette Palette, view View, width float64) *picture.Picture {
+	const ample = 2000
+	drawing := s.footer(Canvas{Width: width + 2*footerInset, Height: ample, Palette: palette}, view).drawing
+	if view.Stale {
+		fade(drawing)
+	}
+	return drawing
+}
+
 // reserve takes room for more lines, if the footer then stays within a share of the canvas.
 func (f *footer) reserve(lines int, share float64) bool {
 	top := min(f.top, f.drawing.Height-footerInset) - footerLine*float64(lines)

@@ -27,12 +27,23 @@ type Grid struct {
 	// Hover and Cursor are exponents under the pointer and the keyboard's cursor, or nil.
 	Hover, Cursor []int64
 	HideLabels    bool
+
+	// gutter, if set, is the width kept for the labels at the left.
+	gutter float64
 }
 
-// Picture draws the grid. Its Pick finds the points of the slice.
+// colour is black in greys, where a pale support could not show its faded points.
+func (g Grid) colour(palette Palette) color.NRGBA {
+	if palette == Greys {
+		return palette.Support(0)
+	}
+	return palette.Support(g.Support)
+}
+
+// Picture draws the grid.
 func (g Grid) Picture(canvas Canvas) *Picture {
 	p := gridPainter{Grid: g, palette: canvas.Palette, drawing: canvas.blank(), ruler: g.ruler(canvas)}
-	p.colour = canvas.Palette.Support(g.Support)
+	p.colour = g.colour(canvas.Palette)
 	p.radius = max(2.4, min(5.5, 0.9+p.ruler.step*0.13))
 	if len(g.points()) <= 60 {
 		p.radius = max(p.radius, 3.2)
@@ -51,7 +62,7 @@ func (g Grid) Picture(canvas Canvas) *Picture {
 	p.drawPointers()
 	plane.Crop(p.drawing, lattice.area)
 	p.labelLattice(lattice)
-	return &Picture{drawing: p.drawing, pick: p.pick}
+	return &Picture{drawing: p.drawing}
 }
 
 func (g Grid) points() engine.Support {
@@ -124,7 +135,7 @@ func (p *gridPainter) drawLit() {
 			lit = append(lit, i)
 		}
 	}
-	accent := p.palette.Accent()
+	accent := p.palette.accent()
 	drawConvex(p.drawing, outlinedStyle("summand", translucent(accent, 0.25), accent, 2.75), p.corners(lit))
 	halo := outlinedStyle("summand point", translucent(accent, 0.3), accent, 1.25)
 	for _, i := range lit {
@@ -178,7 +189,7 @@ func (p *gridPainter) drawPointers() {
 	if p.Cursor == nil {
 		return
 	}
-	at, style := p.ruler.position(latticePoint(p.Cursor)), lineStyle("cursor", p.palette.Ink(), 1.5)
+	at, style := p.ruler.position(latticePoint(p.Cursor)), lineStyle("cursor", p.palette.ink(), 1.5)
 	reach := math.Round(p.ringRadius() + 3)
 	for _, corner := range (picture.Box{}).Grow(reach).Corners() {
 		p.drawing.Line(style,
@@ -186,15 +197,4 @@ func (p *gridPainter) drawPointers() {
 			r2.Add(at, corner),
 			r2.Add(at, picture.Point{X: corner.X / 2, Y: corner.Y}))
 	}
-}
-
-func (p *gridPainter) pick(at picture.Point) Target {
-	var target Target
-	nearest := p.ringRadius() + 2
-	for _, i := range p.shown {
-		if distance := plane.Distance(at, p.at[i]); distance <= nearest {
-			target, nearest = Target{Part: PartPoint, Index: i, Other: p.Support}, distance
-		}
-	}
-	return target
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -34,9 +35,6 @@ func TestAFittedGridShowsEveryPointWhereAClickFindsIt(t *testing.T) {
 			}
 			if got := grid.Exponents(canvas, x, y); !slices.Equal(got, point.Exponents) {
 				t.Fatal(point.Exponents, "comes back as", got)
-			}
-			if target := grid.Picture(canvas).Pick(x, y); target.Part != PartPoint || target.Other != grid.Support {
-				t.Fatal("picked", target)
 			}
 		}
 	})
@@ -88,6 +86,27 @@ func TestDisplayName(t *testing.T) {
 	for name, want := range map[string]string{"c_{0,12}": "c₀,₁₂", "u0": "u₀", "α_i": "αᵢ", "x": "x", "a_b": "a_b", "<b>&": "<b>&"} {
 		if got := DisplayName(name); got != want {
 			t.Errorf("DisplayName(%q) = %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestAFigureOfSupportsNamesAndShowsThemAll(t *testing.T) {
+	for _, problem := range []engine.Problem{bicubic(), threeVariables(), trinomials(), family(1, []int64{0, 1, 3}, []int64{0, 2})} {
+		var grids []Grid
+		for i := range problem.Supports {
+			grids = append(grids, Grid{Problem: problem, Support: i})
+		}
+		for _, width := range []float64{220, 340, 900} {
+			p := SupportsPicture(Canvas{Width: width, Height: 400}, grids)
+			checkSound(t, p)
+			for i := range grids {
+				if len(styled(p, fmt.Sprint("support name ", i))) != 1 || len(styled(p, fmt.Sprint("symbolic ring ", i))) == 0 {
+					t.Errorf("support %d in %d variables is missing at width %g", i, problem.Variables, width)
+				}
+			}
+			if got := texts(p, "tick label"); len(got) < 2*len(grids) {
+				t.Errorf("%d variables at width %g have only the ticks %q", problem.Variables, width, got)
+			}
 		}
 	}
 }

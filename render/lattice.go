@@ -31,7 +31,9 @@ func (p *gridPainter) measureLattice() lattice {
 			l.area.Max.Y = max(0, l.area.Max.Y-gridGutter+2)
 			l.yLabels = p.rows(l.area, max(lineGap, 15))
 			// Long labels go over the lattice, which keeps its room.
-			if width := widest(l.yLabels) + 5; width < 28 {
+			if width := widest(l.yLabels) + 5; p.gutter > 0 {
+				l.area.Min.X = min(l.area.Max.X, p.gutter)
+			} else if width < 28 {
 				l.area.Min.X = min(l.area.Max.X, max(gridGutter-2, math.Ceil(width)))
 			}
 		}

@@ -20,16 +20,16 @@ const (
 // Background is the colour behind a picture.
 func (p Palette) Background() color.NRGBA { return p.choose(0xffffff, 0x1b1e24, 0xffffff) }
 
-// Ink is the colour of text.
-func (p Palette) Ink() color.NRGBA {
+// ink is the colour of text.
+func (p Palette) ink() color.NRGBA {
 	if p == Print {
 		return rgb(0x000000)
 	}
 	return p.choose(0x1f2733, 0xe4e8ef, 0x000000)
 }
 
-// Accent is the colour of what is selected.
-func (p Palette) Accent() color.NRGBA { return p.choose(0xd6246e, 0xff6fa8, 0x000000) }
+// accent is the colour of what is selected.
+func (p Palette) accent() color.NRGBA { return p.choose(0xd6246e, 0xff6fa8, 0x000000) }
 
 // Support is the colour of support i. The first seven follow Okabe and Ito's set, which stays distinct
 // under the common kinds of colour blindness; later ones are darker or lighter versions of those.
@@ -45,7 +45,7 @@ func (p Palette) Support(i int) color.NRGBA {
 	}
 	i = max(i, 0)
 	hue := hues[i%len(hues)]
-	return picture.Mix(p.choose(hue[0], hue[1], hue[2]), p.Ink(), 0.3*float64(i/len(hues)%3))
+	return picture.Mix(p.choose(hue[0], hue[1], hue[2]), p.ink(), 0.3*float64(i/len(hues)%3))
 }
 
 func (p Palette) choose(light, dark, grey uint32) color.NRGBA {

@@ -22,8 +22,9 @@ type Picture struct {
 	drawing *picture.Picture
 	// pick is nil if nothing can be picked.
 	pick func(at picture.Point) Target
-	// footer counts the items at the end that are a legend or a caption.
-	footer int
+	// The last footerItems are a legend or a caption. footerFor, which may be nil, sets them again in any width.
+	footerItems int
+	footerFor   func(width float64) *picture.Picture
 }
 
 // Size is that of the picture's canvas.
@@ -46,7 +47,6 @@ const (
 	PartEdge     Part = "edge"     // Index and Other are vertices, Index the lesser
 	PartFacet    Part = "facet"    // Index is a facet of the polytope
 	PartCell     Part = "cell"     // Index is a cell of subdivision number Other
-	PartPoint    Part = "point"    // Index is a point of support number Other
 	PartMonomial Part = "monomial" // Index is a mark of the polytope's content
 )
 

@@ -86,7 +86,7 @@ func NewPolytopeScene(ctx context.Context, content PolytopeContent, projection P
 		return nil, err
 	}
 	scene := &Scene{panels: []panel{{draw: m.draw}}, axes: p.axes, legend: m.legend}
-	scene.remark(p.remark(m.whole, content.name))
+	scene.remark(p.remark(m.whole))
 	if !m.whole && !m.showInner {
 		scene.remark(fmt.Sprintf("It hides %d of the %d vertices.", len(m.at)-len(m.body.Corners), len(m.at)))
 	}
@@ -100,6 +100,9 @@ func NewPolytopeScene(ctx context.Context, content PolytopeContent, projection P
 	}
 	scene.stage = m.newStage(p, content, slices.Concat(bounds, m.dots.at))
 	m.place(scene.stage)
+	if err := m.chooseViewpoint(ctx, content, p, scene.stage); err != nil {
+		return nil, err
+	}
 	m.addDiagonals(content.Simplices)
 	if content.Frame != nil {
 		m.replay = newReplayModel(m, content.Frame, p, scene.stage)
@@ -206,10 +209,25 @@ func (m *polytopeModel) place(s *stage) {
 	for i := range m.body.Faces {
 		m.body.Faces[i].Normal = s.placeNormal(m.body.Faces[i].Normal)
 	}
-	switch m.body.Dimension {
-	case 1:
-		s.turn = turnToward(r3.Vec{}, r3.Unit(r3.Sub(m.at[m.body.Corners[0]], m.at[m.body.Corners[1]])))
-	case 2:
-		s.turn = turnToward(m.body.Faces[0].Normal, r3.Vec{})
+}
+
+// chooseViewpoint goes by the final polytope of a replay. It does not untangle what changes while it is
+// watched: the vertices of a run in progress, and a generic projection, which can be turned.
+func (m *polytopeModel) chooseViewpoint(ctx context.Context, content PolytopeContent, p *projector, s *stage) error {
+	s.faceFlat(m.body, m.at)
+	final := content.Polytope
+	if p.axes == nil || final == nil || len(final.Vertices()) > maxUntangled {
+		return nil
 	}
+	if content.Frame == nil {
+		s.untangle(m.body, m.at)
+		return nil
+	}
+	body, err := p.body(ctx, final.Vertices(), final)
+	if err == nil {
+		at := p.images(final.Vertices())
+		s.placeAll(at)
+		s.untangle(body, at)
+	}
+	return err
 }

@@ -43,6 +43,11 @@ func (m *polytopeModel) draw(f *frame) picker {
 	f.drawing.Reserve(len(m.body.Faces) + len(m.body.Edges) + len(m.inner) + len(m.dots.at))
 	axes := f.drawAxes()
 	p.keepClear()
+	if len(axes) < 3 {
+		// In a flat view a vertex's label has room within the axes, so no tick gives way to it.
+		f.labelTicks(axes)
+		axes = nil
+	}
 	p.drawOuter(false)
 	p.drawFaces()
 	p.drawBackEdges()
@@ -63,7 +68,7 @@ func (m *polytopeModel) draw(f *frame) picker {
 	f.labelTicks(axes)
 	// The hovered vertex comes last, so that no label moves with the pointer.
 	for _, v := range p.ends(f.view.Hovered) {
-		p.labelVertex(v, textStyle("hovered label", p.palette.Ink(), plainText), true, selectedRadius+6)
+		p.labelVertex(v, textStyle("hovered label", p.palette.ink(), plainText), true, selectedRadius+6)
 	}
 	if len(m.dots.marks) > 0 {
 		return dots
@@ -153,6 +158,9 @@ func (p *polytopePainter) drawBackEdges() {
 		return
 	}
 	style := dashedStyle("hidden edge", p.veiled(max(0.1, 0.62*p.weight*p.weight)), max(0.6, 1.1*p.weight))
+	if p.classes != nil {
+		style.Stroke = p.veiled(0.5)
+	}
 	style.Dash = [2]float64{1 + 3*p.weight, 1.5 + 3*p.weight}
 	for _, edge := range p.body.Edges {
 		if p.hidden(edge) {
@@ -190,6 +198,9 @@ func (p *polytopePainter) drawEdge(style *picture.Style, ends [2]int) {
 	if p.classes != nil && p.classes[ends[0]] == p.classes[ends[1]] {
 		within, class := *style, p.classes[ends[0]]
 		within.Name, within.Stroke, within.Width = fmt.Sprint(style.Name, " in class ", class), p.palette.Support(class), 1.7*style.Width
+		if p.palette == Greys { // Too few greys can be told apart, so weight alone shows a class.
+			within.Stroke, within.Width = p.colours.edge, 2.2*style.Width
+		}
 		style = &within
 	}
 	p.drawing.Line(style, p.screen[ends[0]], p.screen[ends[1]])

@@ -35,7 +35,7 @@ func (p *polytopePainter) lightFacet(t Target, role string, strength float64) {
 	if vertices == nil {
 		return
 	}
-	accent := p.palette.Accent()
+	accent := p.palette.accent()
 	style := outlinedStyle(role+" facet", translucent(accent, strength), translucent(accent, 5.6*strength), 2.6)
 	for i, face := range p.body.Faces {
 		if p.whole && !p.front[i] && includes(vertices, face.Corners...) {
@@ -73,7 +73,7 @@ func (p *polytopePainter) lightEdge(t Target, role string, strength float64) {
 	if t.Part != PartEdge || !p.hasVertex(t.Index) || !p.hasVertex(t.Other) {
 		return
 	}
-	style := lineStyle(role+" edge", translucent(p.palette.Accent(), strength), 3.5)
+	style := lineStyle(role+" edge", translucent(p.palette.accent(), strength), 3.5)
 	for _, edge := range p.body.Edges {
 		if edge.Ends == solid.Pair(t.Index, t.Other) && p.hidden(edge) {
 			style.Name, style.Width, style.Dash = style.Name+" behind", 2.6, [2]float64{4, 5.5}
@@ -96,7 +96,7 @@ func (m *polytopeModel) ends(t Target) []int {
 const selectedRadius = 5.5
 
 func (p *polytopePainter) lightVertices() {
-	accent, radius := p.palette.Accent(), max(selectedRadius, p.vertexRadius()+1)
+	accent, radius := p.palette.accent(), max(selectedRadius, p.vertexRadius()+1)
 	if t := p.view.Hovered; t.Part == PartVertex && p.hasVertex(t.Index) {
 		p.drawing.Dot(outlinedStyle("hovered vertex", translucent(accent, 0.25), accent, 1.2), p.screen[t.Index], radius+2)
 	}
@@ -114,12 +114,14 @@ func (p *polytopePainter) lightVertices() {
 const (
 	maxLabelled    = 24
 	maxLabelLength = 20
+	// fewVertices are labelled behind the body even in a small picture.
+	fewVertices = 8
 )
 
 func (p *polytopePainter) labelVertex(v int, style *picture.Style, boxed bool, gap float64) {
 	p.labelled[v] = p.labelled[v] || p.placer.Near(labels.Request{
 		Text: vectorText(p.vertices[v], int(p.area.Width()/9)), Style: style, Plate: p.palette.plateStyle(), Boxed: boxed,
-		At: p.screen[v], Toward: p.outward(p.screen[v]), Gap: gap,
+		At: p.screen[v], Toward: p.outward(p.screen[v]), Gap: gap, Leader: p.palette.leaderStyle(),
 	})
 }
 
@@ -130,19 +132,20 @@ func (p *polytopePainter) labelVertices() {
 	}
 	for _, v := range p.ends(p.view.Selected) {
 		p.placer.Block(picture.Box{Min: p.screen[v], Max: p.screen[v]}.Grow(selectedRadius))
-		p.labelVertex(v, textStyle("selected label", p.palette.Accent(), plainText), true, selectedRadius+7)
+		p.labelVertex(v, textStyle("selected label", p.palette.accent(), plainText), true, selectedRadius+7)
 	}
 	label := func(visible bool, style *picture.Style) {
 		for v := range p.at {
 			if p.shows(v) && p.visible[v] == visible {
-				p.labelVertex(v, style, false, p.vertexRadius()+4)
+				p.labelVertex(v, style, !visible && len(p.dots.at) > 0, p.vertexRadius()+4)
 			}
 		}
 	}
-	if p.labelsAll() {
-		label(true, textStyle("vertex label", p.palette.Ink(), min(plainText, 9.5+p.spacing/70)))
+	if !p.labelsAll() {
+		return
 	}
-	if p.labelsAll() && p.spacing > 100 {
+	label(true, textStyle("vertex label", p.palette.ink(), min(plainText, 9.5+p.spacing/70)))
+	if p.spacing > 100 || len(p.at) <= fewVertices && p.spacing > 70 {
 		label(false, textStyle("hidden vertex label", p.palette.grey(0.85), smallText))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/spatial/r3"
 	"pgregory.net/rapid"
 
 	"eliminant/engine"
@@ -138,7 +139,7 @@ func TestProjectionsDrawEveryEdgeAndSayWhatTheyAre(t *testing.T) {
 		}
 	}
 	scene := sceneOf(t, PolytopeContent{Polytope: polytope}, Projection{Kind: ProjectAxes, Axes: [3]int{4, 0, 7}})
-	if !strings.Contains(scene.Caption(), "onto x₅, x₁, x₈") || !slices.Equal(scene.Axes(), []int{4, 0, 7}) {
+	if !strings.Contains(scene.Caption(), "onto three coordinates") || !slices.Equal(scene.Axes(), []int{4, 0, 7}) {
 		t.Errorf("axes %v, caption %q", scene.Axes(), scene.Caption())
 	}
 }
@@ -224,5 +225,26 @@ func TestScenesRefuseNothingAndStopWhenCancelled(t *testing.T) {
 	cancel()
 	if _, err := NewPolytopeScene(ctx, PolytopeContent{Polytope: cube(t, 4)}, Projection{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, want a cancellation", err)
+	}
+}
+
+func TestTheHomeViewPartsCornersThatWouldCoincide(t *testing.T) {
+	toward := r3.Scale(100, turnedLens(homeAzimuth, homeElevation).toward)
+	inLine := []int64{int64(toward.X), int64(toward.Y), int64(toward.Z)}
+	polytope := hullOf(t, []int64{0, 0, 0}, inLine, []int64{0, 100, 0}, []int64{30, 0, 100})
+	p := sceneOf(t, PolytopeContent{Polytope: polytope}, Projection{}).Picture(paper(), View{})
+	if gap := plane.Distance(vertexAt(t, p, 0), vertexAt(t, p, 3)); gap < 12 {
+		t.Errorf("two vertices are %.1f pixels apart", gap)
+	}
+}
+
+func TestACroppedCaptionIsNoWiderThanItsPicture(t *testing.T) {
+	scene := sceneOf(t, PolytopeContent{Polytope: cube(t, 8)}, Projection{})
+	canvas := Canvas{Width: 900, Height: 260}
+	bare, _ := scene.Picture(canvas, View{HideCaption: true}).Cropped().Size()
+	p := scene.Picture(canvas, View{}).Cropped()
+	checkSound(t, p)
+	if width, _ := p.Size(); width > bare || strings.Join(texts(p, "caption"), " ") != scene.Caption() {
+		t.Errorf("the caption %q widens the picture from %g to %g", texts(p, "caption"), bare, width)
 	}
 }

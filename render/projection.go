@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -169,7 +168,7 @@ func (p *projector) body(ctx context.Context, vertices []engine.Vector, polytope
 }
 
 // remark says what the picture is, if it is not simply the polytope.
-func (p *projector) remark(whole bool, name func(int) string) string {
+func (p *projector) remark(whole bool) string {
 	switch ambient := len(p.origin); {
 	case p.schlegel != nil:
 		return "Schlegel diagram of a 4-dimensional polytope."
@@ -182,9 +181,5 @@ func (p *projector) remark(whole bool, name func(int) string) string {
 	case p.axes == nil:
 		return fmt.Sprintf("Generic projection from dimension %d.", p.dimension)
 	}
-	var names []string
-	for _, k := range p.axes {
-		names = append(names, DisplayName(name(k)))
-	}
-	return fmt.Sprintf("Projection from dimension %d onto %s.", p.dimension, strings.Join(names, ", "))
+	return fmt.Sprintf("Projection from dimension %d onto three coordinates.", p.dimension)
 }

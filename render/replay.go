@@ -92,7 +92,7 @@ func outerStyle(p Palette) *picture.Style {
 }
 
 func foundStyle(p Palette) *picture.Style {
-	return outlinedStyle("found vertex", p.Accent(), p.Background(), 1.4)
+	return outlinedStyle("found vertex", p.accent(), p.Background(), 1.4)
 }
 
 // drawOuter draws the outer polytope's edges on the far side of the stage's middle, or on the near side.
@@ -133,7 +133,7 @@ func (p *polytopePainter) drawQuestion() {
 	if r == nil || p.facetVertices(r.asked()) == nil || r.frame.Found == nil {
 		return
 	}
-	accent, found := p.palette.Accent(), p.lens.project(r.found)
+	accent, found := p.palette.accent(), p.lens.project(r.found)
 	if r.frame.Beyond {
 		cone := dashedStyle("new edge", translucent(accent, 0.75), 1.2)
 		for _, v := range p.facetVertices(r.asked()) {
@@ -147,7 +147,7 @@ func (p *polytopePainter) drawQuestion() {
 		tip = end
 	}
 	p.placer.Block(picture.Enclose([]picture.Point{foot, tip}))
-	drawArrow(p.drawing, outlinedStyle("normal", p.palette.Ink(), p.palette.Ink(), 2), foot, tip, direction)
+	drawArrow(p.drawing, outlinedStyle("normal", p.palette.ink(), p.palette.ink(), 2), foot, tip, direction)
 	p.drawing.Dot(fillStyle("selection halo", translucent(accent, 0.2)), found, selectedRadius+4)
 	p.drawing.Dot(foundStyle(p.palette), found, selectedRadius)
 	if p.view.HideLabels {
@@ -163,7 +163,7 @@ func (p *polytopePainter) drawQuestion() {
 	})
 	p.placer.Near(labels.Request{
 		Text:  normal,
-		Style: textStyle("normal label", p.palette.Ink(), plainText),
+		Style: textStyle("normal label", p.palette.ink(), plainText),
 		Plate: p.palette.plateStyle(), Boxed: true, At: tip, Toward: direction, Gap: 7,
 	})
 }
@@ -186,7 +186,7 @@ func (r *replayModel) legend(p Palette) []legendKey {
 	}
 	return []legendKey{
 		swatch("legal", p.bodyColours()), swatch("untested", p.untestedColours()),
-		{picture.KindPolygon, fillStyle("asked", p.tint(p.Accent(), 0.5)), picture.Plain("asked")},
+		{picture.KindPolygon, fillStyle("asked", p.tint(p.accent(), 0.5)), picture.Plain("asked")},
 		{picture.KindDot, foundStyle(p), picture.Plain("found")},
 		{picture.KindLine, outerStyle(p), picture.Plain("outer")},
 	}

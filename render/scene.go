@@ -82,11 +82,13 @@ func (s *Scene) Picture(canvas Canvas, view View) *Picture {
 			drawing.Place(f.drawing, picture.Point{}, "second-")
 		}
 	}
+	body := len(drawing.Items)
 	drawing.Place(footer.drawing, picture.Point{}, "")
 	if view.Stale {
 		fade(drawing)
 	}
-	return &Picture{drawing: drawing, footer: len(footer.drawing.Items), pick: func(at picture.Point) Target {
+	footerFor := func(width float64) *picture.Picture { return s.looseFooter(canvas.Palette, view, width) }
+	return &Picture{drawing: drawing, footerItems: len(drawing.Items) - body, footerFor: footerFor, pick: func(at picture.Point) Target {
 		for i, area := range areas {
 			if pickers[i] != nil && area.Has(at) {
 				return pickers[i](at)
@@ -126,7 +128,7 @@ func (s *Scene) newFrame(canvas Canvas, view View, area picture.Box, title engin
 	f := &frame{drawing: canvas.blank(), palette: canvas.Palette, view: view, stage: s.stage, area: area}
 	f.placer = labels.NewPlacer(area.Grow(-6))
 	if title != nil && !view.HideLabels {
-		f.placer.At(textStyle("title", f.palette.Ink(), plainText),
+		f.placer.At(textStyle("title", f.palette.ink(), plainText),
 			picture.Point{X: area.Centre().X, Y: area.Min.Y + titleHeight/2 + 3.5},
 			picture.Centred(vectorText(title, int(area.Width()/7)-3)))
 		f.area.Min.Y = min(area.Min.Y+titleHeight, area.Max.Y)
@@ -143,15 +145,11 @@ func (s *Scene) newFrame(canvas Canvas, view View, area picture.Box, title engin
 func (f *frame) room() picture.Box {
 	left, right, top, bottom := f.stage.margin.X, f.stage.margin.X, f.stage.margin.Y, f.stage.margin.Y
 	if len(f.stage.axes) > 0 && !f.view.HideAxes {
-		axisLeft, axisBottom := f.stage.axisMargins()
-		if f.stage.spatial {
-			// The lowest corner of a box in space reaches past the middle of its edges, where the names are.
-			axisBottom, right = axisBottom-14, max(right, axisLeft/2)
-		}
+		axisLeft, axisRight, axisBottom := f.stage.axisMargins()
 		if len(f.stage.axes) > 1 {
 			left = max(left, axisLeft)
 		}
-		bottom = max(bottom, axisBottom)
+		right, bottom = max(right, axisRight), max(bottom, axisBottom)
 	}
 	across, down := f.area.Width()/4, f.area.Height()/4
 	return picture.Box{

@@ -20,11 +20,13 @@ func (p Palette) tint(colour color.NRGBA, strength float64) color.NRGBA {
 }
 
 // grey is thinned ink.
-func (p Palette) grey(strength float64) color.NRGBA { return p.tint(p.Ink(), strength) }
+func (p Palette) grey(strength float64) color.NRGBA { return p.tint(p.ink(), strength) }
 
 func (p Palette) tickStyle() *picture.Style { return textStyle("tick label", p.grey(0.66), smallText) }
 
 func (p Palette) captionStyle() *picture.Style { return textStyle("caption", p.grey(0.7), smallText) }
+
+func (p Palette) leaderStyle() *picture.Style { return lineStyle("leader", p.grey(0.75), 0.6) }
 
 func (p Palette) plateStyle() *picture.Style {
 	return fillStyle("label plate", translucent(p.Background(), 0.82))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 	"strconv"
@@ -188,7 +189,7 @@ func (m *cellModel) target(cell int) Target {
 
 // cellStyle is strongest for a cell that counts toward the vertex, and faint for one that a flip leaves alone.
 func cellStyle(p Palette, note cellNote) *picture.Style {
-	name, colour, strength := "unmixed cell", p.Ink(), 0.06
+	name, colour, strength := "unmixed cell", p.ink(), 0.06
 	if note.support >= 0 {
 		name, colour, strength = "cell "+strconv.Itoa(note.support), p.Support(note.support), 0.3
 		if note.counted {
@@ -196,7 +197,7 @@ func cellStyle(p Palette, note cellNote) *picture.Style {
 		}
 		if p == Greys {
 			// Depth of grey is all that tells the supports apart.
-			strength = 0.55
+			strength = 0.46
 		}
 	}
 	outline := p.grey(0.6)
@@ -207,18 +208,18 @@ func cellStyle(p Palette, note cellNote) *picture.Style {
 }
 
 func cellLegend(p Palette, models []*cellModel) []legendKey {
-	var supports []int
+	// A key is as strong as the strongest cell of its support.
+	counted := map[int]bool{}
 	for _, m := range models {
 		for _, note := range m.notes {
-			if m.only < 0 && note.support >= 0 && !slices.Contains(supports, note.support) {
-				supports = append(supports, note.support)
+			if m.only < 0 && note.support >= 0 {
+				counted[note.support] = counted[note.support] || note.counted
 			}
 		}
 	}
-	slices.Sort(supports)
 	var keys []legendKey
-	for _, i := range supports {
-		style := cellStyle(p, cellNote{support: i, counted: true})
+	for _, i := range slices.Sorted(maps.Keys(counted)) {
+		style := cellStyle(p, cellNote{support: i, counted: counted[i]})
 		keys = append(keys, legendKey{picture.KindPolygon, style, picture.Plain(strconv.Itoa(i) + "-mixed")})
 	}
 	if slices.ContainsFunc(models[0].notes, func(note cellNote) bool { return note.shared }) {

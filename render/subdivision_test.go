@@ -5,11 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"pgregory.net/rapid"
 
 	"eliminant/engine"
-	"eliminant/render/internal/picture"
 	"eliminant/render/internal/plane"
 )
 
@@ -30,14 +28,6 @@ func anySubdivision(t *rapid.T, n int) (engine.Problem, *engine.Subdivision) {
 	return problem, subdivision
 }
 
-func polygonArea(corners []picture.Point) float64 {
-	sum := 0.0
-	for i, a := range corners {
-		sum += r2.Cross(a, corners[(i+1)%len(corners)])
-	}
-	return math.Abs(sum) / 2
-}
-
 func TestCellsAreDrawnToScaleAndPickThemselves(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		problem, subdivision := anySubdivision(t, rapid.IntRange(1, 2).Draw(t, "variables"))
@@ -53,9 +43,9 @@ func TestCellsAreDrawnToScaleAndPickThemselves(t *testing.T) {
 			}
 			volume, _ := cell.Volume.Float64()
 			if c == 0 {
-				scale = polygonArea(corners) / volume
+				scale = plane.Area(corners) / volume
 			}
-			if got := polygonArea(corners) / scale; math.Abs(got-volume) > 1e-6 {
+			if got := plane.Area(corners) / scale; math.Abs(got-volume) > 1e-6 {
 				t.Fatal("cell", c, "is drawn with volume", got, "for", volume)
 			}
 		}
@@ -91,9 +81,9 @@ func TestCountedCellsAddUpToTheVertex(t *testing.T) {
 	check(t, err)
 	p := scene.Picture(paper(), View{HideLabels: true})
 	// The Minkowski sum is a square of side 9 with corners of area 1/2, 18 and 1/2 cut off.
-	scale, area := polygonArea(styled(p, "boundary")[0].Points)/62, 0.0
+	scale, area := plane.Area(styled(p, "boundary")[0].Points)/62, 0.0
 	for _, cell := range styled(p, "counted cell 0") {
-		area += polygonArea(cell.Points) / scale
+		area += plane.Area(cell.Points) / scale
 	}
 	if math.Abs(area-18) > 1e-6 || len(styled(p, "counted cell 1", "counted cell 2")) > 0 {
 		t.Errorf("the cells of vertex %v have area %v", subdivision.Vertex, area)
@@ -139,5 +129,16 @@ func TestSubdivisionsThatCannotBeDrawnAreRefused(t *testing.T) {
 	}
 	if _, err := NewRoofScene(t.Context(), threeVariables(), subdivisionAt(t, threeVariables(), 0)); err == nil {
 		t.Error("a roof in three variables was accepted")
+	}
+}
+
+func TestASliverOfACellStillShowsItsArea(t *testing.T) {
+	subdivision := subdivisionAt(t, trinomials(), 21)
+	scene, err := NewSubdivisionScene(t.Context(), trinomials(), subdivision)
+	check(t, err)
+	p := scene.Picture(Canvas{Width: 340, Height: 260}, View{})
+	mixed := slices.DeleteFunc(slices.Clone(subdivision.Cells), func(cell engine.Cell) bool { return cell.Mixed < 0 })
+	if got := texts(p, "volume", "small volume"); len(got) != len(mixed) || len(styled(p, "leader")) == 0 {
+		t.Errorf("%d mixed cells have the areas %q", len(mixed), got)
 	}
 }

@@ -2,45 +2,39 @@ package render
 
 import (
 	"math"
+	"math/big"
 	"strconv"
+
+	"gonum.org/v1/gonum/spatial/r2"
 
 	"eliminant/render/internal/labels"
 	"eliminant/render/internal/picture"
 	"eliminant/render/internal/plane"
+	"eliminant/render/internal/ticks"
+)
+
+const (
+	gridGap        = 14
+	headingLine    = 19
+	lineGridHeight = 58
 )
 
 // SupportsPicture draws grids side by side under their names, for a figure. They go in several rows if
-// that makes them larger. A support in three or more variables is labelled with its slice.
+// that makes them larger. A grid with no Viewport is cut close to its support, and one in three or more
+// variables is labelled with its slice.
 func SupportsPicture(canvas Canvas, grids []Grid) *Picture {
-	const gap, heading = 16, 22
 	drawing := canvas.blank()
 	if len(grids) == 0 {
 		return &Picture{drawing: drawing}
 	}
-	columns, panel := 0, Canvas{}
-	for count := len(grids); count >= 1; count-- {
-		rows := math.Ceil(float64(len(grids)) / float64(count))
-		next := grids[0].trim(Canvas{
-			Width:   math.Floor((canvas.Width+gap)/float64(count) - gap),
-			Height:  math.Floor((canvas.Height+gap)/rows - gap - heading),
-			Palette: canvas.Palette,
-		})
-		if columns == 0 || min(next.Width, next.Height) > 1.25*min(panel.Width, panel.Height) ||
-			grids[0].Problem.Variables < 2 && next.Height >= min(panel.Height, lineGridHeight) {
-			columns, panel = count, next
-		}
-	}
-	pitch := picture.Point{X: panel.Width + gap, Y: panel.Height + heading + gap}
-	left := math.Floor((canvas.Width + gap - pitch.X*float64(columns)) / 2)
-	top := math.Floor((canvas.Height + gap - pitch.Y*float64((len(grids)+columns-1)/columns)) / 2)
+	sheet := bestSheet(canvas, grids)
 	placer := labels.NewPlacer(drawing.Frame())
-	for k, grid := range grids {
-		corner := picture.Point{X: left + pitch.X*float64(k%columns), Y: top + pitch.Y*float64(k/columns) + heading}
-		drawing.Place(grid.Picture(panel).drawing, corner, "")
+	for k, grid := range sheet.grids {
+		corner := sheet.corner(k)
+		drawing.Place(grid.Picture(sheet.panel).drawing, corner, "")
 		if !grid.HideLabels {
-			style := textStyle("support name "+strconv.Itoa(grid.Support), canvas.Palette.Support(grid.Support), largeText)
-			middle := picture.Point{X: corner.X + panel.Width/2, Y: corner.Y - heading/2}
-			placer.At(style, middle, picture.Centred(grid.heading()))
+			middle := picture.Point{X: corner.X + (grid.gutter+sheet.panel.Width)/2, Y: corner.Y - sheet.heading + headingLine/2}
+			grid.writeHeading(placer, canvas.Palette, middle)
 		}
 	}
 	plane.Crop(drawing, drawing.Frame())
@@ -48,30 +42,114 @@ func SupportsPicture(canvas Canvas, grids []Grid) *Picture {
 	return &Picture{drawing: drawing}
 }
 
-const lineGridHeight = 56
-
-// trim keeps a panel from being much taller than its support needs.
-func (g Grid) trim(panel Canvas) Canvas {
-	limit := float64(lineGridHeight)
-	if g.Problem.Variables >= 2 {
-		box := supportBox(nil)
-		for _, support := range g.Problem.Supports {
-			box = box.Union(supportBox(support))
-		}
-		limit = math.Floor(panel.Width * max(1, (box.Height()+2)/(box.Width()+2)))
-	}
-	panel.Width, panel.Height = max(panel.Width, 1), max(min(panel.Height, limit), 1)
-	return panel
+// A gridSheet is grids in rows and columns, each on a panel of the same size.
+type gridSheet struct {
+	canvas, panel Canvas
+	grids         []Grid
+	columns       int
+	// heading is the height above each panel.
+	heading float64
+	// step is the least distance between lattice points in any panel.
+	step float64
 }
 
-func (g Grid) heading() picture.Text {
-	name := supportName(g.Support)
+// bestSheet takes another row only if the grids are crowded, and for a clear gain.
+func bestSheet(canvas Canvas, grids []Grid) gridSheet {
+	const roomyStep, roomySide = 15, 130
+	best := newGridSheet(canvas, grids, len(grids))
+	for columns := len(grids) - 1; columns >= 1 && best.step < roomyStep && best.panel.Width < roomySide; columns-- {
+		if sheet := newGridSheet(canvas, grids, columns); sheet.step > 1.25*best.step {
+			best = sheet
+		}
+	}
+	return best
+}
+
+func newGridSheet(canvas Canvas, grids []Grid, columns int) gridSheet {
+	s := gridSheet{canvas: canvas, panel: Canvas{Palette: canvas.Palette}, columns: columns, heading: headingLine, step: math.Inf(1)}
+	if grids[0].Problem.Variables > 2 {
+		s.heading += smallText + 4
+	}
+	room := picture.Point{
+		X: max(1, math.Floor((canvas.Width+gridGap)/float64(columns)-gridGap)),
+		Y: max(1, math.Floor((canvas.Height+gridGap)/math.Ceil(float64(len(grids))/float64(columns))-gridGap-s.heading)),
+	}
+	for _, grid := range grids {
+		fitted, size := grid.closeUp(room)
+		s.step = min(s.step, fitted.Viewport.Step)
+		if grid.Viewport.Step > 0 {
+			fitted, size.X = grid, room.X
+			if grid.Problem.Variables >= 2 {
+				size.Y = room.X
+			}
+		}
+		s.grids = append(s.grids, fitted)
+		s.panel.Width, s.panel.Height = max(s.panel.Width, min(room.X, size.X)), max(s.panel.Height, min(room.Y, size.Y))
+	}
+	return s
+}
+
+// corner is the top left of a panel. The sheet is centred on its canvas.
+func (s gridSheet) corner(k int) picture.Point {
+	rows := (len(s.grids) + s.columns - 1) / s.columns
+	pitch := picture.Point{X: s.panel.Width + gridGap, Y: s.panel.Height + s.heading + gridGap}
+	return picture.Point{
+		X: math.Floor((s.canvas.Width+gridGap-pitch.X*float64(s.columns))/2) + pitch.X*float64(k%s.columns),
+		Y: math.Floor((s.canvas.Height+gridGap-pitch.Y*float64(rows))/2) + pitch.Y*float64(k/s.columns) + s.heading,
+	}
+}
+
+// closeUp shows the support as large as the room allows, with about half a step around it.
+func (g Grid) closeUp(room picture.Point) (fitted Grid, size picture.Point) {
+	const leastRim, rimSteps = 11, 0.4
+	box, flat := g.sharedBox(), g.Problem.Variables < 2
+	var foot float64
+	if !flat && !g.HideLabels {
+		marks := ticks.Integers(big.NewInt(int64(box.Min.Y)), box.Height(), box.Height()/5)
+		g.gutter, foot = math.Ceil(widest(marks)+6), gridGutter-2
+	}
+	fit := func(room, extent float64) float64 {
+		return min(room/(extent+2*rimSteps), max(room-2*leastRim, 1)/extent)
+	}
+	step := min(greatestStep, fit(max(room.X-g.gutter, 1), box.Width()))
+	if !flat {
+		step = min(step, fit(max(room.Y-foot, 1), box.Height()))
+	} else if room.Y < lineGridHeight { // Too many rows must not look like a gain.
+		step *= room.Y / lineGridHeight / 2
+	}
+	rim := max(leastRim, rimSteps*step)
+	size = picture.Point{X: math.Round(g.gutter + step*box.Width() + 2*rim), Y: math.Round(foot + step*box.Height() + 2*rim)}
+	if flat {
+		size.Y = lineGridHeight
+	}
+	centre := r2.Sub(box.Centre(), r2.Scale(0.5/step, picture.Point{X: g.gutter, Y: foot}))
+	g.Viewport = Viewport{X: centre.X, Y: centre.Y, Step: step}
+	return g, size
+}
+
+// sharedBox encloses the support and those of like size and place, so that they are drawn to one scale.
+func (g Grid) sharedBox() picture.Box {
+	side := func(box picture.Box) float64 { return max(box.Width(), box.Height(), 4) }
+	box := supportBox(g.points())
+	own := side(box)
+	for _, other := range g.Problem.Supports {
+		if wider := box.Union(supportBox(other)); side(wider) <= 3*own {
+			box = wider
+		}
+	}
+	return box.Union(picture.Box{Min: box.Min, Max: r2.Add(box.Min, picture.Point{X: 1, Y: 1})})
+}
+
+func (g Grid) writeHeading(placer *labels.Placer, palette Palette, middle picture.Point) {
+	style := textStyle("support name "+strconv.Itoa(g.Support), g.colour(palette), largeText)
+	placer.At(style, middle, picture.Centred(supportName(g.Support)))
 	if g.Problem.Variables < 3 {
-		return name
+		return
 	}
 	slice := "(·, ·"
 	for i := range g.Problem.Variables - 2 {
 		slice += ", " + strconv.FormatInt(entry(g.Slice, i), 10)
 	}
-	return name.Then(picture.Plain(" at ")).Then(picture.Math(slice + ")"))
+	middle.Y += smallText + 6
+	placer.At(palette.captionStyle(), middle, picture.Centred(picture.Math(slice+")")))
 }

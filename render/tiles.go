@@ -101,7 +101,7 @@ func drawLatticeDots(f *frame, outline []picture.Point) {
 	if min(step.X, step.Y) < leastStep {
 		return
 	}
-	origin, style := f.lens.project(s.place(r3.Vec{})), fillStyle("lattice point", translucent(f.palette.Ink(), 0.3))
+	origin, style := f.lens.project(s.place(r3.Vec{})), fillStyle("lattice point", translucent(f.palette.ink(), 0.3))
 	first := picture.Point{X: math.Ceil((f.area.Min.X - origin.X) / step.X), Y: math.Ceil((f.area.Min.Y - origin.Y) / step.Y)}
 	middle := plane.Mean(outline)
 	for i := range int(f.area.Width()/step.X) + 1 {
@@ -141,43 +141,7 @@ func (m *cellModel) drawPointSet(f *frame) {
 func (m *cellModel) lightTiles(f *frame, tiles []tile) {
 	for _, t := range tiles {
 		if target := m.target(t.cell); target == f.view.Hovered || target == f.view.Selected {
-			f.drawing.Polygon(lineStyle("chosen cell", f.palette.Accent(), 2.8), t.corners...)
-		}
-	}
-}
-
-// labelTiles writes each cell's volume, with its coordinate's name if both fit. A label too large for its
-// cell is kept if the cell counts toward the vertex and holds at least the label's middle.
-func (m *cellModel) labelTiles(f *frame, tiles []tile) {
-	if f.view.HideLabels {
-		return
-	}
-	large, small := textStyle("volume", f.palette.Ink(), 13), textStyle("small volume", f.palette.Ink(), 9.5)
-	name := textStyle("coordinate name", f.palette.Ink(), smallText)
-	if m.compared {
-		tiles = slices.DeleteFunc(slices.Clone(tiles), func(t tile) bool { return m.notes[t.cell].shared })
-	}
-	for _, counted := range []bool{true, false} {
-		for _, t := range tiles {
-			note := m.notes[t.cell]
-			if note.volume == nil || note.counted != counted {
-				continue
-			}
-			middle, volume := plane.Mean(t.corners), picture.Centred(note.volume)
-			fits := func(label picture.Label, at picture.Point, size, slack float64) bool {
-				box := label.Bounds(at, size)
-				return plane.Holds(t.corners, box.Grow(-slack)) && f.placer.Free(box)
-			}
-			above, below := r2.Add(middle, picture.Point{Y: -7.5}), r2.Add(middle, picture.Point{Y: 8})
-			switch {
-			case note.name != nil && fits(volume, above, large.Size, -1) && fits(picture.Centred(note.name), below, name.Size, -1):
-				f.placer.At(large, above, volume)
-				f.placer.At(name, below, picture.Centred(note.name))
-			case fits(volume, middle, large.Size, 0):
-				f.placer.At(large, middle, volume)
-			case fits(volume, middle, small.Size, 1.5) || counted && fits(volume, middle, small.Size, 3):
-				f.placer.At(small, middle, volume)
-			}
+			f.drawing.Polygon(lineStyle("chosen cell", f.palette.accent(), 2.8), t.corners...)
 		}
 	}
 }
@@ -194,17 +158,22 @@ func (m *cellModel) tilePicker(tiles []tile) picker {
 	}
 }
 
+// maxUncovered is the most overlapping tiles that are searched for those in sight.
+const maxUncovered = 400
+
 // uncovered keeps the tiles whose middles no later tile hides.
 func uncovered(tiles []tile) []tile {
-	const most = 400
 	var inSight []tile
-	for i := 0; i < len(tiles) && len(tiles) <= most; i++ {
-		middle := plane.Mean(tiles[i].corners)
-		if !slices.ContainsFunc(tiles[i+1:], func(t tile) bool { return plane.Contains(t.corners, middle) }) {
+	for i := 0; i < len(tiles) && len(tiles) <= maxUncovered; i++ {
+		if !covered(plane.Mean(tiles[i].corners), tiles[i+1:]) {
 			inSight = append(inSight, tiles[i])
 		}
 	}
 	return inSight
+}
+
+func covered(at picture.Point, by []tile) bool {
+	return slices.ContainsFunc(by, func(t tile) bool { return plane.Contains(t.corners, at) })
 }
 
 // shadedCell is a cell's style under light.
@@ -217,7 +186,11 @@ func (m *cellModel) shadedCell(f *frame, note cellNote) *picture.Style {
 	if f.palette != Dark && note.support >= 0 && !note.shared {
 		style.Stroke = picture.Mix(f.palette.Support(note.support), rgb(0), 0.5)
 		// A colour deepens in the shade. Mere black would turn it muddy.
-		style.Shadow = picture.Mix(style.Fill, picture.Mix(f.palette.Support(note.support), rgb(0), 0.15), 0.5)
+		depth := 0.5
+		if f.palette == Greys {
+			depth = 0.25 // Labels are black.
+		}
+		style.Shadow = picture.Mix(style.Fill, picture.Mix(f.palette.Support(note.support), rgb(0), 0.15), depth)
 	}
 	return style
 }

@@ -16,6 +16,8 @@ type Subject struct {
 	// Switches holds those that make a difference to this subject, as the view has them.
 	Switches Switches
 
+	// wraps is set if a narrow figure can take more rows.
+	wraps   bool
 	prepare func(context.Context, Switches) (painter, error)
 }
 
@@ -33,6 +35,9 @@ func (s Subject) Picture(ctx context.Context, settings Settings) (*render.Pictur
 	}
 	if settings.Width <= 0 && settings.Height <= 0 {
 		return paint(canvas).Cropped(), nil
+	}
+	if s.wraps && settings.Height <= 0 {
+		canvas.Height = max(canvas.Height, 3*canvas.Width) // Cropping takes away what is not used.
 	}
 	return fit(ctx, paint, canvas, room(settings.Width), room(settings.Height))
 }

@@ -29,7 +29,7 @@ func Supports(d *document.Document) (Subject, error) {
 	rows := (len(grids) + mostColumns - 1) / mostColumns
 	return Subject{
 		Name: "supports", Width: gridSide * float64(min(len(grids), mostColumns)), Height: gridSide * float64(rows),
-		Switches: Switches{Labels: true},
+		Switches: Switches{Labels: true}, wraps: true,
 		prepare: func(_ context.Context, on Switches) (painter, error) {
 			shown := make([]render.Grid, len(grids))
 			for i, grid := range grids {

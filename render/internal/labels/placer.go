@@ -64,42 +64,83 @@ type Request struct {
 	// The text stands Gap from At, toward the unit vector Toward if it can.
 	At, Toward r2.Vec
 	Gap        float64
+	// Leader, if set, lets the text stand further off, joined to At by a line. If Led, it always is.
+	Leader *picture.Style
+	Led    bool
 }
+
+// Text is tried in so many directions, on rings that are ringGap apart. Only the first two need no leader.
+const (
+	directions = 16
+	ringGap    = 7
+	nearRings  = 2
+	ledRings   = 5
+)
 
 // Near places text in the best free spot around a point, and reports whether there was one.
 func (p *Placer) Near(r Request) bool {
-	if !p.frame.Grow(clearance).Has(r.At) {
+	box, ring, found := p.bestSpot(r)
+	if !found {
 		return false
 	}
-	const directions = 16
-	extent := r.Text.Extent(r.Style.Size)
-	var best picture.Box
-	bestCost, bestCrossed := math.Inf(1), 0
-	for k := range 2 * directions {
-		// Turn ever further to alternate sides, on two rings.
-		turn, ring := float64((k%directions+1)/2*(1-2*(k%2))), float64(k/directions)
-		cost := math.Abs(turn) + 3*ring
+	if r.Leader != nil && (r.Led || ring > 0) {
+		from, to := leader(r, box)
+		p.placed.Line(r.Leader, from, to)
+		p.Avoid(from, to)
+	}
+	if r.Plate != nil && (r.Boxed || p.crossings(box) > 0) {
+		p.placed.Polygon(r.Plate, plate(box)...)
+	}
+	p.Block(box)
+	p.placed.Label(r.Style, box.Centre(), picture.Centred(r.Text))
+	return true
+}
+
+func (p *Placer) bestSpot(r Request) (best picture.Box, bestRing int, found bool) {
+	if !p.frame.Grow(clearance).Has(r.At) {
+		return best, 0, false
+	}
+	rings := nearRings
+	if r.Leader != nil {
+		rings = ledRings
+	}
+	extent, bestCost := r.Text.Extent(r.Style.Size), math.Inf(1)
+	for k := range rings * directions {
+		// Turn ever further to alternate sides.
+		turn, ring := float64((k%directions+1)/2*(1-2*(k%2))), k/directions
+		cost := math.Abs(turn) + 3*float64(ring)
 		if cost >= bestCost {
 			continue
 		}
 		direction := r2.Rotate(r.Toward, turn*2*math.Pi/directions, r2.Vec{})
-		box := p.boxBeside(r2.Add(r.At, r2.Scale(r.Gap+7*ring, direction)), direction, extent)
-		if !p.Free(box) || box.Grow(r.Gap/2).Has(r.At) {
+		box := p.boxBeside(r2.Add(r.At, r2.Scale(r.Gap+ringGap*float64(ring), direction)), direction, extent)
+		if !p.Free(box) || box.Grow(r.Gap/2).Has(r.At) || r.Leader != nil && (r.Led || ring > 0) && !p.canLead(r, box) {
 			continue
 		}
-		if crossed := p.crossings(box); cost+5*float64(crossed) < bestCost {
-			best, bestCost, bestCrossed = box, cost+5*float64(crossed), crossed
+		if cost += 5 * float64(p.crossings(box)); cost < bestCost {
+			best, bestRing, bestCost = box, ring, cost
 		}
 	}
-	if math.IsInf(bestCost, 1) {
-		return false
+	return best, bestRing, !math.IsInf(bestCost, 1)
+}
+
+// leader stops just short of the box, and unless the request is Led, of the mark at its point.
+func leader(r Request, box picture.Box) (from, to r2.Vec) {
+	box = box.Grow(1)
+	to = r2.Vec{X: max(box.Min.X, min(box.Max.X, r.At.X)), Y: max(box.Min.Y, min(box.Max.Y, r.At.Y))}
+	if r.Led {
+		return r.At, to
 	}
-	if r.Plate != nil && (r.Boxed || bestCrossed > 0) {
-		p.placed.Polygon(r.Plate, Plate(best)...)
-	}
-	p.Block(best)
-	p.placed.Label(r.Style, best.Centre(), picture.Centred(r.Text))
-	return true
+	return plane.Between(r.At, to, min(1, 0.6*r.Gap/max(plane.Distance(r.At, to), 1))), to
+}
+
+// canLead reports whether a leader to the box would pass no other label or mark.
+func (p *Placer) canLead(r Request, box picture.Box) bool {
+	from, to := leader(r, box)
+	return !slices.ContainsFunc(p.taken, func(taken picture.Box) bool {
+		_, _, crosses := plane.ClipSegment(from, to, taken.Grow(1))
+		return crosses && !taken.Has(r.At)
+	})
 }
 
 // boxBeside slides the box sideways if that keeps it in the frame.
@@ -125,8 +166,8 @@ func (p *Placer) Paint(drawing *picture.Picture) {
 	drawing.Items = append(drawing.Items, p.placed.Items...)
 }
 
-// Plate is a rounded rectangle to go behind a label's box.
-func Plate(box picture.Box) []r2.Vec {
+// plate is a rounded rectangle to go behind a label's box.
+func plate(box picture.Box) []r2.Vec {
 	const radius, steps = 3.5, 3
 	centres := picture.Box{Min: r2.Add(box.Min, r2.Vec{X: 0.5, Y: 2}), Max: r2.Sub(box.Max, r2.Vec{X: 0.5, Y: 2})}
 	var outline []r2.Vec
@@ -139,8 +180,18 @@ func Plate(box picture.Box) []r2.Vec {
 	return outline
 }
 
-// Wrap breaks prose into lines no wider than width, where its spaces allow.
+// Wrap breaks prose into lines of like length, no wider than width where its spaces allow.
 func Wrap(prose string, size, width float64) []string {
+	lines := fill(prose, size, width)
+	for narrower := 0.95 * width; len(lines) > 1 && narrower > width/2; narrower *= 0.95 {
+		if even := fill(prose, size, narrower); len(even) == len(lines) {
+			lines = even
+		}
+	}
+	return lines
+}
+
+func fill(prose string, size, width float64) []string {
 	var lines []string
 	for word := range strings.FieldsSeq(prose) {
 		if n := len(lines) - 1; n >= 0 && size*picture.Upright.Advance(lines[n]+" "+word) <= width {

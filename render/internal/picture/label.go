@@ -16,9 +16,9 @@ const (
 
 // Scripts are smaller, and shifted by these fractions of the font size.
 const (
-	scriptSize = 0.74
-	subDrop    = 0.18
-	superRise  = 0.36
+	scriptSize = 0.72
+	subDrop    = 0.2
+	superRise  = 0.42
 )
 
 // A Label is text at an anchor.
@@ -77,8 +77,10 @@ func (t Text) Extent(size float64) Point {
 	return Point{X: width, Y: size * (Ascent + Descent)}
 }
 
+// layOut sets a superscript over the subscript before it, as TeX does.
 func (t Text) layOut(size float64) (runs []Run, width float64) {
-	for _, span := range t {
+	var start float64
+	for i, span := range t {
 		run := Run{Size: size}
 		switch span.Level {
 		case Subscript:
@@ -86,12 +88,16 @@ func (t Text) layOut(size float64) (runs []Run, width float64) {
 		case Superscript:
 			run.Size, run.At.Y = size*scriptSize, -size*superRise
 		}
+		if span.Level != Superscript || i == 0 || t[i-1].Level != Subscript {
+			start = width
+		}
+		run.At.X = start
 		for rest := span.Text; rest != ""; rest = rest[len(run.Text):] {
 			run.Text, run.Face = leadingRun(rest, span.Math)
-			run.At.X = width
-			width += run.Size * run.Face.Advance(run.Text)
 			runs = append(runs, run)
+			run.At.X += run.Size * run.Face.Advance(run.Text)
 		}
+		width = max(width, run.At.X)
 	}
 	return runs, width
 }

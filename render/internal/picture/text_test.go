@@ -34,3 +34,11 @@ func TestRunsFollowOneAnotherFromTheAnchor(t *testing.T) {
 		t.Errorf("text aligned right ends at %v", end)
 	}
 }
+
+func TestASuperscriptStandsOverASubscript(t *testing.T) {
+	label := Label{Text: Name("c_{0,1}").Super("4").Then(Math("x"))}
+	runs := label.Runs(10)
+	if len(runs) != 4 || runs[2].At.X != runs[1].At.X || runs[3].At.X != runs[1].At.X+runs[1].Size*Upright.Advance("0,1") {
+		t.Errorf("runs %+v", runs)
+	}
+}

@@ -44,6 +44,15 @@ func Mean(points []r2.Vec) r2.Vec {
 	return r2.Scale(1/float64(max(1, len(points))), sum)
 }
 
+// Area measures a simple polygon.
+func Area(polygon []r2.Vec) float64 {
+	twice := 0.0
+	for i, a := range polygon {
+		twice += r2.Cross(a, polygon[(i+1)%len(polygon)])
+	}
+	return math.Abs(twice) / 2
+}
+
 // Contains reports whether p is inside a polygon, by the even-odd rule.
 func Contains(polygon []r2.Vec, p r2.Vec) bool {
 	inside := false

@@ -1,0 +1,32 @@
+package raster
+
+import (
+	"encoding/binary"
+	"image"
+
+	"eliminant/render/internal/picture"
+)
+
+// mostOversampled is the number of pixels past which they are too small for steps to show.
+const mostOversampled = 4 << 20
+
+// Still paints a picture for a file. With time to spare it paints at twice the size and averages, which
+// smooths the rims of sealed polygons and frees glyphs from whole rows.
+func Still(size image.Point, drawing *picture.Picture) *image.RGBA {
+	dst, scale := image.NewRGBA(image.Rectangle{Max: size}), float64(size.X)/drawing.Width
+	if size.X*size.Y > mostOversampled {
+		new(Painter).Paint(dst, drawing, scale)
+		return dst
+	}
+	fine := image.NewRGBA(image.Rectangle{Max: size.Mul(2)})
+	new(Painter).Paint(fine, drawing, 2*scale)
+	at := func(offset int) uint64 { return spread(binary.LittleEndian.Uint32(fine.Pix[offset:])) }
+	for y := range size.Y {
+		for x := range size.X {
+			i := fine.PixOffset(2*x, 2*y)
+			sum := at(i) + at(i+4) + at(i+fine.Stride) + at(i+fine.Stride+4) + 0x0002000200020002
+			binary.LittleEndian.PutUint32(dst.Pix[dst.PixOffset(x, y):], gather(sum>>2&laneMask))
+		}
+	}
+	return dst
+}
