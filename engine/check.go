@@ -40,11 +40,11 @@ type Claim struct {
 // Check tests a claimed equation in the coordinates, "f" or "f = g". An *InputError from it points into claim,
 // unless Problem gives the same error.
 func (p *Parametrization) Check(ctx context.Context, claim string, options EquationOptions) (*Claim, error) {
-	claimed, err := formula.ParseEquation(claim, p.parsed.Coordinates)
-	if err != nil {
-		return nil, err
-	}
+	claimed, err := formula.ParseEquation(ctx, claim, p.parsed.Coordinates)
 	job := newEquationJob(ctx, options, DefaultImplicitLimit)
+	if err != nil {
+		return nil, job.explain(err)
+	}
 	f, err := p.predict(job)
 	if err != nil {
 		return nil, job.explain(err)

@@ -13,9 +13,15 @@ type Formulas struct {
 // ParseFormulas reads a parametrization, a system or Bézier patches, from a text whose lines end in "\n".
 // Read also decodes the text and recognizes other forms. Errors are *InputError.
 func ParseFormulas(text string) (*Formulas, error) {
+	formulas, _, err := readFormulas(text)
+	return formulas, err
+}
+
+// readFormulas also returns the warnings.
+func readFormulas(text string) (*Formulas, []string, error) {
 	parsed, err := formula.Parse(text)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	formulas := new(Formulas)
 	for _, patch := range parsed.Patches {
@@ -29,7 +35,7 @@ func ParseFormulas(text string) (*Formulas, error) {
 		formulas.System = &System{parsed.System}
 	}
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return formulas, nil
+	return formulas, parsed.Warnings, nil
 }

@@ -4,12 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"eliminant/engine/internal/implicit"
 	"eliminant/engine/internal/poly"
 )
 
 // quickLook is how many monomials of low degree are tried when the prediction is past the limit: a fraction of a second.
+// A limit above the default raises it.
 const quickLook = 1_330
 
 // Implicitize finds and proves the irreducible implicit equation, with coprime coefficients.
@@ -36,18 +38,18 @@ func (p *Parametrization) Implicitize(ctx context.Context, options EquationOptio
 
 // solve returns nil if the limit keeps the equation out of reach.
 func (p *Parametrization) solve(job *equationJob, f forecast) (poly.Poly, error) {
-	if f.Monomials == nil || len(f.Monomials) > job.options.Limit {
-		return p.values.Find(job.Job, implicit.LowDegree(len(p.values), min(job.options.Limit, quickLook)), nil)
+	// The factors hold a word for each pair of monomials. The search stops at the equation, which may come early.
+	room, limit := int(math.Sqrt(float64(job.polytopeOptions().memoryLimit()/8))), job.options.Limit
+	if f.Monomials == nil || len(f.Monomials) > limit {
+		return p.values.Find(job.Job, implicit.LowDegree(len(p.values), min(limit, max(quickLook, limit/4), room)), nil)
 	}
-	// The factors hold a word for each pair of monomials.
-	if need := 8 * int64(len(f.points)) * int64(len(f.points)); need > job.polytopeOptions().memoryLimit() {
-		return nil, fmt.Errorf("%w: interpolating on %d monomials takes %d MB", ErrMemoryLimit, len(f.points), need>>20)
+	switch found, err := p.values.Find(job.Job, f.points[:min(len(f.points), max(room, 1))], f.offsets); {
+	case found != nil || err != nil:
+		return found, err
+	case room < len(f.points):
+		return nil, fmt.Errorf("%w: interpolating on %d monomials takes %d MB", ErrMemoryLimit, len(f.points), int64(len(f.points))*int64(len(f.points))>>17+1)
 	}
-	found, err := p.values.Find(job.Job, f.points, f.offsets)
-	if found == nil && err == nil {
-		return nil, errors.New("internal error: the prediction holds no equation; please report it, with the input")
-	}
-	return found, err
+	return nil, errors.New("internal error: the prediction holds no equation; please report it, with the input")
 }
 
 // compare says so if the equation leaves predicted monomials unused.

@@ -56,7 +56,7 @@ func Read(data []byte, kind Kind) (*Input, error) {
 	input := &Input{Form: recognize(text), Text: text}
 	switch input.Form {
 	case FormFormulas:
-		input.Formulas, err = ParseFormulas(text)
+		input.Formulas, input.Warnings, err = readFormulas(text)
 	case FormSupports:
 		input.Problem, input.Warnings, err = readSupports(text, cmp.Or(kind, Resultant))
 	}

@@ -36,8 +36,16 @@ func (s *System) Resultant(ctx context.Context, options EquationOptions) (*Equat
 	} else if len(d.notes) > 0 {
 		equation.Notes = []string{fmt.Sprintf("The supports' differences span a sublattice of index %v, so the classical resultant is this one to the power %[1]v.", d.multiplicity)}
 	}
+	if i := slices.IndexFunc(s.parsed.Supports, lacksConstant); i >= 0 {
+		equation.Notes = append(equation.Notes, fmt.Sprintf("Polynomial %d has no constant term, so common roots with a coordinate 0 may not count. "+
+			"To count them, give each such polynomial a name for its constant term, and set that to 0 in the result.", i+1))
+	}
 	return job.finish(equation, s.interpolate(job, equation, f, d))
 }
+
+// lacksConstant finds the supports that can hide a root off the torus. If none does, any common root is the limit
+// of roots on the torus of systems with other constant terms, and so makes the resultant vanish.
+func lacksConstant(support [][]int) bool { return !slices.ContainsFunc(support, poly.IsOrigin) }
 
 // interpolate gives the equation its polynomial, or a note on why there is none.
 func (s *System) interpolate(job *equationJob, equation *Equation, f family, d degeneracy) error {

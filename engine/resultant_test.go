@@ -87,6 +87,15 @@ func TestRandomResultantsVanishOnSystemsWithARoot(t *testing.T) {
 	})
 }
 
+func TestRootsThatMayNotCountAreMentioned(t *testing.T) {
+	for text, want := range map[string]bool{"x, y; u + v x + w y; x^2 - y; y^2 - x": true, "x, y; u + v x + w y; x^2 + y^2 - 4; x - y + 2": false} {
+		notes := strings.Join(equationOf(t, "eliminate "+text, engine.EquationOptions{}).Notes, " ")
+		if strings.Contains(notes, "Polynomial 2 has no constant term") != want {
+			t.Errorf("%s: got the notes %q", text, notes)
+		}
+	}
+}
+
 func TestSystemsNameTheirAxes(t *testing.T) {
 	var names []string
 	for _, axis := range must(engine.ParseFormulas("eliminate x\n2a x^2 + x + b c\n(1 - d) x + a")).System.Problem().Coordinates() {

@@ -26,7 +26,7 @@ func (s *script) read(tokens []token) {
 			s.read(inside)
 			continue
 		}
-		parts := clauses(statement)
+		parts := clauses(separate(statement))
 		equations := 0
 		for _, part := range parts {
 			if slices.ContainsFunc(part, is(assign, arrow)) {
@@ -90,7 +90,7 @@ func (s *script) readTuples(statement []token) {
 		if !slices.ContainsFunc(tokens, is(comma)) {
 			return tokens
 		}
-		return []token{{kind: group, text: "(", at: tokens[0].at, children: tokens}}
+		return []token{bracketed(tokens, tokens[0].at)}
 	}
 	s.readDefinition(slices.Concat(bracket(left), []token{equals}, bracket(right)))
 }

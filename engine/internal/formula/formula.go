@@ -34,11 +34,13 @@ const (
 	maxWork = 2_500_000
 )
 
-// Formulas holds what a text says. Exactly one field is set.
+// Formulas holds what a text says. Exactly one of Map, System and Patches is set.
 type Formulas struct {
 	Map     *Map
 	System  *System
 	Patches []*Map
+	// Warnings are sentences about what was guessed.
+	Warnings []string
 }
 
 // Parse reads a text whose lines end in "\n". Its errors are *source.Error.
@@ -51,20 +53,25 @@ func Parse(text string) (formulas Formulas, err error) {
 	}
 	tokens := r.nest(flat)
 	if slices.ContainsFunc(tokens, is(eliminate)) {
-		return Formulas{System: r.system(tokens)}, nil
+		system := r.system(tokens)
+		return Formulas{System: system, Warnings: r.warnings}, nil
 	}
 	return Formulas{Map: r.parametrization(tokens)}, nil
 }
 
 // ParseEquation reads "f" or "f = g" in the given variables, and returns the numerator of f − g without its content.
-func ParseEquation(text string, variables []string) (p poly.Poly, err error) {
+// If ctx ends, the error is that of a limit.
+func ParseEquation(ctx context.Context, text string, variables []string) (p poly.Poly, err error) {
 	defer catch(&err)
 	r := newReader(text)
+	r.ctx = ctx
 	return r.equation(r.nest(r.lex(false)), variables), nil
 }
 
 // A reader holds one text on its way to formulas.
 type reader struct {
+	// ctx ends an expansion.
+	ctx context.Context
 	// text has the characters of the original, one for one, with look-alikes folded to ASCII.
 	text string
 	// latex is set once a command has been seen. Letters side by side are then a product.
@@ -72,11 +79,14 @@ type reader struct {
 	// spelling maps the key of each name to the way it was first written.
 	spelling map[string]string
 	// whole lists the words that markup shows to be one name.
-	whole   []string
-	symbols int
+	whole    []string
+	symbols  int
+	warnings []string
 }
 
-func newReader(text string) *reader { return &reader{text: fold(text), spelling: map[string]string{}} }
+func newReader(text string) *reader {
+	return &reader{ctx: context.Background(), text: fold(text), spelling: map[string]string{}}
+}
 
 // A fault carries an error up through the recursive descent, as a panic that never leaves the package.
 type fault struct{ error }
@@ -103,11 +113,16 @@ func (r *reader) fail(at int, format string, args ...any) {
 	panic(fault{position.Errorf(format, args...)})
 }
 
+// warn notes a guess about the line that holds a byte offset.
+func (r *reader) warn(at int, sentence string) {
+	r.warnings = append(r.warnings, source.Locate(r.text, at).Remark(sentence))
+}
+
 // ring returns a ring with the limits on expansion. A text that is long because it is expanded already gets more work.
 func (r *reader) ring(variables int) *poly.Ring {
 	if r.symbols*variables > maxExponents {
 		r.fail(nowhere, "the formulas are past the limit of size: with %d names they may have %d symbols", variables, maxExponents/variables)
 	}
 	work := maxWork + float64(r.symbols)*(4+float64(variables)/4)
-	return poly.NewRing(context.Background(), variables, poly.Limits{Terms: MaxTerms, Degree: MaxDegree, Bits: 4 * MaxDigits, Work: work})
+	return poly.NewRing(r.ctx, variables, poly.Limits{Terms: MaxTerms, Degree: MaxDegree, Bits: 4 * MaxDigits, Work: work})
 }

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"context"
 	"errors"
 	"strings"
 	"testing"
@@ -38,7 +39,7 @@ func checkAnyText(t rapid.TB, text string) {
 	if s := parsed.System; s != nil && len(s.Supports) != len(s.Variables)+1 {
 		t.Errorf("the counts of %+v disagree", s)
 	}
-	_, err = ParseEquation(text, []string{"x", "y", "u", "v", "t"})
+	_, err = ParseEquation(context.Background(), text, []string{"x", "y", "u", "v", "t"})
 	checkPlace(t, text, err)
 }
 
@@ -57,7 +58,7 @@ func checkPlace(t rapid.TB, text string, err error) {
 // Random bytes seldom get past the lexer, so this strings together pieces that do.
 func TestAnyStringOfSymbolsIsReadOrRefused(t *testing.T) {
 	pieces := rapid.SampledFrom(strings.Split("x = |y = |z = |\n|\n|; |, |t|u|v|uv|x|f|(t)|2|0|1.5|e|+|-|*|/|^|(|)|[|]|{|}|<|>|=|:=|:|->|²|½|_|₁|θ|.|'| |"+
-		`cos|sin|tanh|pi|\frac|\\|\left|\right.|\text{and}|\begin{pmatrix}|\end{pmatrix}|\[|lambda |@|Rational|vector|eliminate |and|∈|..|%|1 |3 3`, "|"))
+		`cos|sin|tanh|pi|\frac|\\|\left|\right.|\text{and}|\begin{pmatrix}|\end{pmatrix}|\[|lambda |@|Rational|vector|eliminate |and|∈|..|%|1 |3 3|\over|_1|resultant|<- |≤`, "|"))
 	rapid.Check(t, func(r *rapid.T) {
 		for _, start := range []string{"", "y = t; x = ", "eliminate t\nt + a\n", "1\n1 1\n0 0 0\n"} {
 			for range 10 {

@@ -80,8 +80,6 @@ func (l *lexer) markup(word string) bool {
 		l.skip(len(words[0]))
 	case words != nil && among("text textrm textit mbox mathrm mathit mathbf vec operatorname", word):
 		l.upright(strings.TrimSpace(words[1]), len(words[0]))
-	case words != nil && word == "mathbb": // the ℝ of a range
-		l.emit(relation, words[1], len(words[0]))
 	case among(latexSpacing, word):
 		l.skip(1 + len(word))
 	default:
@@ -134,6 +132,8 @@ func (l *lexer) latexSymbol(word string) bool {
 		l.emit(times, "*", length)
 	case word == "div":
 		l.emit(over, "/", length)
+	case word == "over":
+		l.emit(over, wideOver, length)
 	case word == "langle":
 		l.emit(opener, "<", length)
 	case word == "rangle":
@@ -142,7 +142,7 @@ func (l *lexer) latexSymbol(word string) bool {
 		l.emit(assign, ":=", length)
 	case among("to mapsto rightarrow longmapsto", word):
 		l.emit(arrow, "->", length)
-	case among("le leq leqslant ge geq geqslant lt gt infty", word):
+	case among("le leq leqslant ge geq geqslant lt gt ne neq infty mathbb setminus", word):
 		l.emit(relation, word, length)
 	case among("dots ldots cdots", word):
 		l.fail(l.at, "the terms that these dots stand for must be written out")

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -39,7 +40,7 @@ func (l *lexer) run(limit int) {
 		case c == '\n':
 			l.at, l.spaced, l.newline = l.at+1, true, true
 			l.skipOpening()
-		case c == ' ' || c == '&' || c == '$' || c == '~':
+		case c == ' ' || c == '&' || c == '$' || c == '~' || c == '`':
 			l.at, l.spaced = l.at+1, true
 		case l.skipComment():
 		case isDigit(c) || c == '.' && span(l.rest()[1:], isDigit) != "":
@@ -111,7 +112,7 @@ func operator(text string) (kind, int) {
 	}{
 		{caret, "** ^ .^"}, {times, "* .*"}, {over, "/ ./"}, {arrow, "-> |-> → ↦"}, {plus, "+"}, {minus, "-"},
 		{opener, "( [ { ⟨ 〈"}, {closer, ") ] } ⟩ 〉"}, {comma, ","}, {assign, ":= == = ≔"}, {semicolon, "; :"},
-		{relation, "<= >= ≤ ≥ ⩽ ⩾ .."},
+		{relation, "<= >= != ≤ ≥ ≠ ⩽ ⩾ .."},
 	} {
 		for spelling := range strings.SplitSeq(o.spellings, " ") {
 			if strings.HasPrefix(text, spelling) {
@@ -129,6 +130,9 @@ func (l *lexer) symbol(c rune) {
 		l.ellipsis()
 	case k != 0:
 		l.emit(k, rest[:length], length)
+	case strings.HasPrefix(rest, "<- ") && l.last().kind == name && l.last().newline: // R's assignment
+		l.emit(assign, ":=", 2)
+	case c == '_' && l.lateSubscript():
 	case c == '<' && (l.last().kind == 0 || l.last().kind == assign):
 		l.angles++
 		l.emit(opener, "<", 1)
@@ -172,6 +176,21 @@ func (l *lexer) superscript() {
 		l.emit(minus, "-", 0)
 	}
 	l.emit(number, digits, length)
+}
+
+// lateSubscript gives t the subscript of t^2_1 or t^{2}_1.
+func (l *lexer) lateSubscript() bool {
+	base := len(l.tokens) - 3
+	if l.last().text == "}" {
+		base -= 2
+	}
+	m, t := l.match(subscript), peek(l.tokens, base)
+	if _, has := Parts(t.text); m == nil || l.spaced || t.kind != name || has != "" || l.tokens[base+1].kind != caret {
+		return false
+	}
+	l.tokens[base].text += joinSubscript(slices.Max(m[1:]))
+	l.at += len(m[0])
+	return true
 }
 
 // ellipsis takes MATLAB's mark of a wrapped line.

@@ -191,6 +191,8 @@ func (s *script) checkCount(coordinates, parameters []string) {
 		hint = fmt.Sprintf("; if %s is a product, write * between its factors", names[word])
 	case len(names) > need:
 		hint = "; a constant needs a value, as in a = 2"
+	case len(names) > 0 && slices.ContainsFunc(coordinates, func(c string) bool { return family(c) != family(coordinates[0]) }):
+		hint = "; every name that no other formula uses is a coordinate, which gives " + strings.Join(coordinates, ", ")
 	case len(names) > 0:
 		hint = "; with so few, no single equation describes the image"
 	}

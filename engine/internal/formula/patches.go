@@ -15,14 +15,14 @@ import (
 func looksLikePatches(tokens []token) bool {
 	var perLine, head []int
 	numbers := 0
-	for _, t := range tokens {
-		if t.kind == opener || t.isOperator() && t.kind != plus && t.kind != minus {
+	for i, t := range tokens {
+		if t.kind == opener || t.kind == times || t.kind == caret {
 			return false
 		}
 		if t.newline {
 			perLine = append(perLine, 0)
 		}
-		if t.kind == number {
+		if startsNumber(tokens, i) {
 			if perLine[len(perLine)-1]++; len(head) < 3 && len(head) == numbers && isWhole(t.text) {
 				n, _ := strconv.Atoi(t.text)
 				head = append(head, min(n, MaxSymbols))
@@ -38,6 +38,11 @@ func looksLikePatches(tokens []token) bool {
 	}
 	each := 2 + 3*(head[1]+1)*(head[2]+1)
 	return numbers == 1+head[0]*each || len(tokens) > glance && perLine[0] != 1
+}
+
+// startsNumber passes over the denominator of a fraction.
+func startsNumber(tokens []token, i int) bool {
+	return tokens[i].kind == number && peek(tokens, i-1).kind != over
 }
 
 func isWhole(text string) bool { return span(text, isDigit) == text }
@@ -85,7 +90,7 @@ func (r *reader) patches(tokens []token) []*Map {
 // numbersOnLine counts those from a token to the end of its line.
 func (p *patchReader) numbersOnLine(start int) (count int) {
 	for i := start; i < len(p.tokens) && (i == start || !p.tokens[i].newline); i++ {
-		if p.tokens[i].kind == number {
+		if startsNumber(p.tokens, i) {
 			count++
 		}
 	}
@@ -108,6 +113,12 @@ func (p *patchReader) number() *big.Rat {
 		p.fail(t.at, "%s%s is not a number", t.text, next.text)
 	}
 	value := p.decimal(t)
+	if below := peek(p.tokens, 1); peek(p.tokens, 0).kind == over && below.kind == number {
+		if p.tokens = p.tokens[2:]; p.decimal(below).Sign() == 0 {
+			p.fail(below.at, "the denominator is zero")
+		}
+		value.Quo(value, p.decimal(below))
+	}
 	if value.Num().BitLen()+value.Denom().BitLen() > 7*maxPatchDigits {
 		p.fail(t.at, "this number is past the limit of %d digits for a patch", maxPatchDigits)
 	}
@@ -128,7 +139,7 @@ func (p *patchReader) whole(what string, low, high int64) int {
 
 func (p *patchReader) expectLine(what string, want int) {
 	if p.lined && len(p.tokens) > 0 && p.numbersOnLine(0) != want {
-		if word := slices.IndexFunc(p.tokens[:min(8, len(p.tokens))], func(t token) bool { return !is(number, plus, minus)(t) }); word >= 0 {
+		if word := slices.IndexFunc(p.tokens[:min(8, len(p.tokens))], func(t token) bool { return !is(number, plus, minus, over)(t) }); word >= 0 {
 			p.fail(p.tokens[word].at, "%q is not a number", p.tokens[word].text)
 		}
 		p.fail(p.tokens[0].at, "%s should be here, which is %d numbers, not %d", what, want, p.numbersOnLine(0))

@@ -2,16 +2,19 @@ package formula
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"eliminant/engine/internal/source"
 )
 
 var (
-	// prompt is what a session of Python, Sage, MATLAB, Maple or Mathematica puts before a line.
-	prompt = regexp.MustCompile(`^ *(?:>{1,3} |sage: |In\[\d+\]:=|Out\[\d+\]=|In \[\d+\]: )`)
-	// declaration is a statement of such a program that says nothing about the formulas.
-	declaration = regexp.MustCompile(`^ *(?:` + "```" + `|(?:import|from|syms) +\pL|(?:restart|clear|clc|Clear|ClearAll)\b|with *\(|var *\(|` +
+	// declaration is a statement of a program that says nothing about the formulas.
+	declaration = regexp.MustCompile(`^ *(?:` + "```" + `|(?:import|from|syms|ring|def) +\pL|(?:restart|clear|clc|Clear|ClearAll)\b|(?:with|var|print) *\(|` +
 		`\w+\.<[^>\n]*> *=|[\pL\d_, ()\[\]]+= *(?:\w+\.)?(?:var|symbols|Symbol|polygen|linspace|meshgrid) *\()`)
+	// typeWords are what a program puts before a definition, or before the list that it returns.
+	typeWords = regexp.MustCompile(`^ *(?:(?:(?:const|final|double|float|auto|var|poly) +)+(\pL[\pL\pN_]* *=)|return )`)
 	// head is the start of a definition.
 	head = regexp.MustCompile(`^[ $]*\pL[\pL\pN_{}]*(?: *, *\pL[\pL\pN_{}]*)* *(?:[(\[][^()\[\]]*[)\]])?[ &]*(?::?=|≔|->|→|↦)`)
 	// label comes before a formula on its line.
@@ -19,18 +22,31 @@ var (
 	coordinate = regexp.MustCompile(`(?:^|[ ,;:])[xyz] *(?:\([^()]*\))? *:?=`)
 	letters    = regexp.MustCompile(`\\?\pL+`)
 	remark     = regexp.MustCompile(`^// *\pL[\pL']+`)
-	modulo     = regexp.MustCompile(`^% *\d+ *(?:[-+*/)\n]|$)`)
+	dashRemark = regexp.MustCompile(`^-- +\pL{3}`)
+	// sentence is a line of words, with nothing that a formula would have.
+	sentence = regexp.MustCompile(`^ *\p{Lu}\p{Ll}{2,}[:,]?(?: +[\pL\pN][\pL\pN'’-]*[.,:;!]?)+ *(?:\n|$)`)
+	rule     = regexp.MustCompile(`^ *(?:-{3,}|={3,}|\*{3,}|_{3,}) *(?:\n|$)`)
+	// heading is a title that could pass for a formula, such as "Ex. 2" or "[Enneper]", but for the coordinate under it.
+	heading = regexp.MustCompile(`^ *(?:\\(?:sub)*section\*?\{[^{}\n]*\}|(?:\\\\ )?(?:[\pL\pN .,:'’-]|\([\pL\pN .,-]*\)|\[[\pL\pN .,-]*\])+) *\n\s*(?:\$+|\\\[)? *[xX](?:_?1)? *(?:\([^()]*\))? *:?=`)
+	// systemHead is a line that asks for variables to be eliminated, and not a title that starts with the same word.
+	systemHead  = regexp.MustCompile(`^ *(?i:eliminate\b|resultant[(\[])`)
+	systemTitle = regexp.MustCompile(`^ *(?i:eliminate (?:the|all|both) )`)
+	modulo      = regexp.MustCompile(`^%(?: *\d+ *(?:[-+*/)\n]|$)|[-+*/][\pL\d(]|\))`)
 )
 
 // skipOpening passes over what a line may start with that is no formula.
 func (l *lexer) skipOpening() {
 	// Once the formulas have begun, only a word, a prompt or a fence can start such a thing, and not in the middle of a sum.
 	c, _ := utf8.DecodeRuneInString(strings.TrimLeft(l.rest(), " "))
+	if l.titles && strings.ContainsRune("-=*_", c) && l.match(rule) != nil {
+		l.skip(len(l.line()))
+		return
+	}
 	if c == '\n' || l.last().isOperator() || len(l.tokens) > 0 && !isLetter(c) && !strings.ContainsRune("([>`", c) {
 		return
 	}
-	if m := l.match(prompt); m != nil {
-		l.skip(len(m[0]))
+	if length := source.PromptLength(l.rest()); length > 0 {
+		l.skip(length)
 	}
 	for l.match(declaration) != nil {
 		end := strings.IndexAny(l.rest(), ";:#%\n")
@@ -40,7 +56,14 @@ func (l *lexer) skipOpening() {
 		}
 		l.skip(end + 1)
 	}
+	if m := l.match(typeWords); m != nil {
+		l.skip(len(m[0]) - len(m[1]))
+	}
 	first := l.titles && len(l.tokens) == 0
+	if l.titles && l.isRemark(first) {
+		l.skip(len(l.line()))
+		return
+	}
 	if m := l.match(label); m != nil && !startsWithEliminate(m[0]) {
 		colon := strings.IndexByte(m[0], ':') + 1
 		if !first || startsFormula(l.line()[colon:]) {
@@ -53,8 +76,21 @@ func (l *lexer) skipOpening() {
 	}
 }
 
+// isRemark judges the line ahead by its shape alone. After the first formula it must hold two words of prose.
+func (l *lexer) isRemark(first bool) bool {
+	if first {
+		return l.match(heading) != nil && !startsWithEliminate(l.line())
+	}
+	m := l.match(sentence)
+	if m == nil || startsWithEliminate(m[0]) {
+		return false
+	}
+	words := letters.FindAllString(strings.ToLower(m[0]), -1)
+	return isProse(words[0]) && slices.ContainsFunc(words[1:], isProse)
+}
+
 func startsWithEliminate(line string) bool {
-	return strings.EqualFold(span(strings.TrimSpace(line), isLetter), "eliminate")
+	return systemHead.MatchString(line) && !systemTitle.MatchString(line)
 }
 
 func startsFormula(line string) bool {
@@ -111,7 +147,7 @@ func (l *lexer) skipComment() bool {
 		l.fail(l.at, "// may start a comment or divide with rounding; write # for a comment and / to divide")
 	case rest[0] == '%' && afterCode && l.match(modulo) != nil:
 		l.fail(l.at, "%% may start a comment or take a remainder, which is not a rational function; write # for a comment")
-	case rest[0] == '#' || rest[0] == '%' || two == "//":
+	case rest[0] == '#' || rest[0] == '%' || two == "//" || two == "--" && l.spaced && l.match(dashRemark) != nil:
 		l.skip(len(l.line()))
 	default:
 		return false

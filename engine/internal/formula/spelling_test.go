@@ -27,6 +27,16 @@ func spellings() map[string][]string {
 	return map[string][]string{
 		"x = u + 2*u*v^2\ny = v - u^2\nz = u*v": {
 			"x=u+2uv^2,y=v-u^2,z=uv",
+			"x=u+2uv^2  y(u,v)=v-u^2\tz=uv",
+			"$x=u+2uv^{2}$ $y=v-u^{2} \\qquad z=uv$",
+			"{\\displaystyle {\\begin{aligned}x&=u+2uv^{2},\\\\y&=v-u^{2},\\\\z&=uv.\\end{aligned}}}",
+			"\\section{A surface}\n\\[x = t_1 + 2t_1t^2_2, y = t_2 - t^{2}_{1}, z = t_1t_2\\]",
+			"Ex. 2\nx = u + 2uv^2 (0 ≤ u ≤ 1)\ny = v - u^2 -- second\nz = uv\n-π/2 ≤ v, u ≠ 1\n-----\nSource: Gray, Modern Geometry.",
+			"Eliminate the parameters\n`x = u + 2uv^2`\n`y = v - u^2`\n`z = uv`",
+			"x <- u + 2*u*v^2\ny <- v - u^2\nz <- u*v",
+			"const a = 2;\ndouble x = u + a*u*v*v;\nconst float y = v - Math.pow(u, 2);\nvar z = u*v;",
+			"ring r = 0,(u,v),dp;\npoly x = u + 2*u*v^2;\npoly y = v - u^2;\npoly z = u*v;",
+			"def f(u, v):\n    x = u + 2*u*v**2\n    y = v - u**2\n    return x, y, u*v\nprint(f(1, 2))",
 			"z = uv\ny = v - uu\nx = u(1 + 2v²)",
 			"x := u + 2*u*v^2; y := v - u^2: z := u*v;",
 			"restart; with(plots):\n> x := (u,v) -> u + 2*u*v^2;\n> y := (u,v) -> v - u^2;\n> z := (u,v) -> u*v;",
@@ -71,6 +81,7 @@ func spellings() map[string][]string {
 			"x = Rational(1, 2)*t - S(3)/1000, y = 1500/t**2.0",
 			"x = \\frac12 t - \\tfrac{3}{10^{3}}, y = \\frac{1500}{t^2}",
 			"x = \\frac t2 - 0.003, y = 1500 t^{-2}",
+			"x = {t - 0.006 \\over 2}, y = {1500 \\over t t}, t \\in \\mathbb R \\setminus \\{0\\}",
 			"x = time/2 - 0.003, y = 1500/time^2",
 		},
 		"x = (1 - u^2)/(1 + u^2)\ny = 4*u*(1 - u^2)/(1 + u^2)^2": {

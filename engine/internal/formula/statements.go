@@ -34,13 +34,44 @@ func hasNoEquals(_, line []token) bool {
 	if end := slices.IndexFunc(line, is(comma)); end >= 0 {
 		line = line[:end]
 	}
-	return !slices.ContainsFunc(line, is(assign, relation))
+	bound, _, _, isRelation := cut(line, relation)
+	return !slices.ContainsFunc(line, is(assign)) && (!isRelation || !isBound(bound, line[len(bound)+1:]))
+}
+
+// isBound tells the −π/2 of "−π/2 ≤ t" from the rest of a formula that has a range beside it, as in "− t^3   0 ≤ t".
+func isBound(bound, after []token) bool {
+	for i, t := range bound[1:] {
+		if is(plus, minus, caret)(t) || t.kind == number && !bound[i].isOperator() && t.spaced {
+			return false
+		}
+	}
+	return len(bound) == 1 || peek(after, 0).kind == name
+}
+
+// separate puts commas between coordinates that only space sets apart, as in "x = t   y = t^2".
+func separate(statement []token) []token {
+	var separated []token
+	for i, t := range statement {
+		sign := i + 1
+		if areNames(peek(statement, sign).children) {
+			sign++
+		}
+		if i > 0 && t.kind == name && t.spaced && peek(statement, sign).kind == assign && is(name, number, group)(statement[i-1]) &&
+			statement[0].kind == name && family(t.text) == family(statement[0].text) {
+			separated = append(separated, token{kind: comma, text: ",", at: t.at, spaced: true})
+		}
+		separated = append(separated, t)
+	}
+	return separated
 }
 
 // clauses cuts a statement at its commas, and drops the ranges of parameters, which the equation does not depend on.
 func clauses(statement []token) [][]token {
 	var kept [][]token
 	for _, clause := range split(statement, comma) {
+		if last := len(clause) - 1; last > 0 && clause[last].spaced && !clause[last-1].isOperator() && isRange(clause[last:]) && clause[last].kind == group {
+			clause = clause[:last:last]
+		}
 		if !isRange(clause) {
 			kept = append(kept, clause)
 			continue
@@ -92,6 +123,9 @@ func (r *reader) items(tokens []token) ([][]token, bool) {
 
 // unwrap opens the brackets around a list of equations.
 func unwrap(statement []token) ([]token, bool) {
+	for len(statement) == 1 && statement[0].holdsOnly(group) {
+		statement = statement[0].children
+	}
 	if len(statement) == 1 && slices.ContainsFunc(statement[0].children, is(assign, arrow)) {
 		return statement[0].children, true
 	}

@@ -24,6 +24,7 @@ func (r *reader) system(tokens []token) *System {
 		variables[i] = key(variables[i])
 	}
 	v.doubtful = r.productRule(formulas, variables)
+	r.checkHiddenVariables(v, formulas, variables)
 	for i := range formulas {
 		formulas[i] = v.splitWords(formulas[i])
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// header takes "eliminate x, y" out of the tokens, or opens Eliminate[{…}, {x, y}].
+// header takes "eliminate x, y" out of the tokens, or opens Eliminate[{…}, {x, y}] or resultant(f, g, x).
 func (r *reader) header(tokens []token) (variables []string, rest []token) {
 	start := slices.IndexFunc(tokens, is(eliminate))
 	end := start + 1
@@ -15,8 +15,12 @@ func (r *reader) header(tokens []token) (variables []string, rest []token) {
 	}
 	list := tokens[start+1 : end]
 	rest = slices.Concat(tokens[:start], []token{{kind: semicolon}}, tokens[end:])
-	if arguments := split(peek(list, 0).children, comma); len(list) == 1 && len(arguments) == 2 && arguments[0][0].kind == group {
-		list, rest = arguments[1], append(rest, arguments[0]...)
+	if call := peek(list, 0).children; len(list) == 1 && !areNames(call) && len(split(call, comma)) > 1 {
+		last := len(call) - 1
+		list, rest = call[last:], append(rest, call[:last-1]...)
+		if call[last-1].kind != comma {
+			r.fail(call[last].at, "the variables must come last, after a comma")
+		}
 	}
 	if len(list) == 1 && list[0].kind == group {
 		list = list[0].children
@@ -58,16 +62,22 @@ func (r *reader) polynomials(tokens []token, want, headerAt int) [][]token {
 	var counts []int
 	for _, signs := range [][]kind{nil, {plus}, {plus, minus}} {
 		var formulas [][]token
+		guessed := nowhere
 		for _, line := range lines(tokens, func(previous, line []token) bool {
 			if r.indent(line[0]) > r.indent(previous[0])+1 {
 				return true
 			}
-			doubtful = append(doubtful, line[0])
+			if doubtful = append(doubtful, line[0]); line[0].kind == minus && slices.Contains(signs, minus) {
+				guessed = line[0].at
+			}
 			return slices.Contains(signs, line[0].kind)
 		}) {
 			formulas = append(formulas, split(line, comma)...)
 		}
 		if counts = append(counts, len(formulas)); len(formulas) == want {
+			if guessed != nowhere {
+				r.warn(guessed, "was read as going on with the polynomial before it, since there would be too many otherwise")
+			}
 			return formulas
 		}
 	}
@@ -116,32 +126,4 @@ func (r *reader) dropLabels(formulas [][]token, variables []string) [][]token {
 		}
 	}
 	return formulas
-}
-
-// productRule decides about a word such as ax, which holds a variable beside a letter that never stands alone.
-func (r *reader) productRule(formulas [][]token, variables []string) func(token, []string) bool {
-	alone, multiplied := map[string]bool{}, map[string]bool{}
-	stars, raised := false, false
-	holdsVariable := func(letter string) bool { return slices.Contains(variables, key(letter)) }
-	walk(slices.Concat(formulas...), 0, func(list []token, i, depth int) {
-		t, next := list[i], peek(list, i+1)
-		if stars = stars || t.kind == times; t.kind == name {
-			letters := atoms(t.text)
-			alone[key(t.text)] = true
-			multiplied[t.text] = multiplied[t.text] || next.kind == times
-			raised = raised || depth == 0 && next.kind == caret && len(letters) > 1 && holdsVariable(letters[len(letters)-1])
-		}
-	})
-	return func(t token, letters []string) bool {
-		switch k := slices.IndexFunc(letters, holdsVariable); {
-		case k < 0:
-			return false
-		case r.latex, !alone[key(letters[k])], raised && !stars:
-			return true // the text is written as in ax^2 + bx + c
-		case !multiplied[t.text]:
-			r.fail(t.at, "%s may be one name or the product %s; write * between the factors, or a name such as %s_%s",
-				t.text, strings.Join(letters, "*"), letters[0], strings.Join(letters[1:], ""))
-		}
-		return false
-	}
 }

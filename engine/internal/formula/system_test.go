@@ -19,6 +19,8 @@ func systemSpellings() []string {
 		"eliminate x, y\na*x^2\n    + b*y\nx*y -\nc\n-x + y + 1",
 		"eliminate x, y\na*x^2\n+ b*y\nx*y - c\n-x + y + 1",
 		"F(x,y) = a*x^2 + b*y\nG: x*y - c\n-x + y + 1\neliminate x, y",
+		"eliminate x and y from a x^2 + b y and x y - c and -x + y + 1",
+		"resultant(a*x^2 + b*y, x*y - c, -x + y + 1, [x, y]);",
 		"Eliminate[{a x^2 + b y == 0, x y == c, -x + y == -1}, {x, y}]",
 		"eliminate x, y\n[0.5*a*x^2 + b*y/2,\n x - c/y,\n (-x + y + 1)/(1 + x^2)]",
 	}
@@ -62,13 +64,28 @@ func TestSystemKeepsNamesAndOrder(t *testing.T) {
 	}
 }
 
+func TestAnIndexedCoefficientEndsAtItsDigit(t *testing.T) {
+	parsed, err := Parse("eliminate x, y\nu0 + u1x + u2y\nx + y + 1\nx - y")
+	if err != nil || !slices.Equal(parsed.System.Names, []string{"u0", "u1", "u2"}) {
+		t.Errorf("got %+v, %v", parsed.System, err)
+	}
+}
+
+func TestALineJoinedOnlyByTheCountIsReported(t *testing.T) {
+	for text, want := range map[string]int{"eliminate x\nx^2 + a\nb\n- x": 1, "eliminate x\nx^2 + a\nb\n  - x": 0, "eliminate x\nx^2 + a\n- x + b": 0} {
+		if parsed, err := Parse(text); err != nil || len(parsed.Warnings) != want {
+			t.Errorf("%q: got %q, %v", text, parsed.Warnings, err)
+		}
+	}
+}
+
 func TestEquations(t *testing.T) {
 	variables := []string{"x", "y1"}
 	want := poly.New([]*big.Int{big.NewInt(2), big.NewInt(-1), big.NewInt(6)}, [][]int{{2, 0}, {1, 1}, {0, 0}})
 	for _, text := range []string{
 		"2*x^2 - x*y1 + 6", "x² + 3 = 0.5xy₁", "F(x, y1) = 2x**2\n- x y_{1} + 6 = 0", "f := -4 x^2 + 2 x y1 - 12;", "$2x + \\frac{6}{x} = y_1$.",
 	} {
-		if got, err := ParseEquation(text, variables); err != nil || !got.Equal(want) {
+		if got, err := ParseEquation(t.Context(), text, variables); err != nil || !got.Equal(want) {
 			t.Errorf("%q: got %v, %v", text, got, err)
 		}
 	}
@@ -76,7 +93,7 @@ func TestEquations(t *testing.T) {
 		"x + t": "1:5: t is not a coordinate; those are x, y1", "x = x": "1:1: the equation says 0 = 0", " ": "is empty",
 		"x\ny1": "2:1: this starts a second equation", "x = y1 = 2": "1:8: this = is one too many",
 	} {
-		if _, err := ParseEquation(text, variables); err == nil || !strings.Contains(err.Error(), reason) {
+		if _, err := ParseEquation(t.Context(), text, variables); err == nil || !strings.Contains(err.Error(), reason) {
 			t.Errorf("%q: got %v, want %q", text, err, reason)
 		}
 	}
@@ -88,7 +105,7 @@ func TestPatchesFollowTheirControlPoints(t *testing.T) {
 		"1\n1 2\n0 0 0\n1 0 1\n2 0 0\n0 -0.5 0\n1 -0.5 0\n2 -0.5 30\n",
 		"A sail\n# one patch\n1\n\n1\t2\n0, 0, 0\n+1., 0, 1\n2, 0, 0\n0,-.5,0\n1, −5e-1, 0 # middle\n2; -0.5; 3E1",
 		"1\n1 2\n0 0 0  1 0 1  2 0 0\n0 -0.5 0  1 -0.5 0  2 -0.5 30",
-		"1 1 2 0 0 0 1 0 1 2 0 0 0 -0.5 0 1 -0.5 0 2 -0.5 30",
+		"1 1 2 0 0 0 1 0 1 2 0 0 0 -1/2 0 1 -0.5 0 2 -0.5 30",
 	} {
 		parsed, err := Parse(text)
 		if err != nil || len(parsed.Patches) != 1 || !sameValues(parsed.Patches[0].Values, want.Values) || !Recognizes(text) {

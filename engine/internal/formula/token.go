@@ -63,14 +63,36 @@ func (r *reader) nest(flat []token) []token {
 		case bracketName(t.text) != bracketName(top.text):
 			r.fail(top.at, "this %s is never closed: %q comes first", bracketName(top.text), t.text)
 		default:
-			top.end, open = t.at, open[:len(open)-1]
+			top.end, top.children, open = t.at, bracketOver(top.children), open[:len(open)-1]
 			open[len(open)-1].children = append(open[len(open)-1].children, *top)
 		}
 	}
 	if last := open[len(open)-1]; len(open) > 1 {
 		r.fail(last.at, "this %s is never closed", bracketName(last.text))
 	}
+	walk(open[0].children, 0, func(list []token, i, _ int) {
+		if list[i].text == wideOver {
+			r.fail(list[i].at, `\over needs braces around its fraction, as in {a \over b}`)
+		}
+	})
 	return open[0].children
+}
+
+// wideOver divides all that comes before it in its group by all that follows.
+const wideOver = `\over`
+
+func bracketOver(tokens []token) []token {
+	k := slices.IndexFunc(tokens, func(t token) bool { return t.text == wideOver })
+	if k < 0 {
+		return tokens
+	}
+	at := tokens[k].at
+	return []token{bracketed(tokens[:k:k], at), {kind: over, text: "/", at: at}, bracketed(tokens[k+1:], at)}
+}
+
+// bracketed makes a group of tokens, whose place is at.
+func bracketed(tokens []token, at int) token {
+	return token{kind: group, text: "(", at: at, end: at, children: tokens}
 }
 
 func bracketName(bracket string) string {

@@ -17,8 +17,8 @@ const (
 	roots               = "sqrt cbrt surd root nthroot cuberoot"
 	transcendental      = "exp log ln lg log2 log10 arcsin arccos arctan arccot asin acos atan atan2 arcsinh arccosh arctanh asinh acosh atanh erf sinc"
 	piecewise           = "abs sign sgn floor ceil ceiling round min max mod piecewise"
-	conjunctions        = "and where with for let"
-	modules             = "np numpy math sp sym sympy smp"
+	conjunctions        = "and where with for let from"
+	modules             = "np numpy math Math sp sym sympy smp"
 )
 
 func among(words, word string) bool {
@@ -72,7 +72,7 @@ func (l *lexer) keyword(word string, length int) bool {
 		l.refuseFunction(word)
 	case word == "Pi" || word == "PI":
 		l.emit(name, pi, length)
-	case lower == "eliminate":
+	case lower == "eliminate", lower == "resultant" && called:
 		if strings.HasPrefix(next, ":") {
 			length += len(after) - len(next) + 1
 		}

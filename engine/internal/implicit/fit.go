@@ -17,6 +17,9 @@ func Fit(ctx context.Context, support, predicted [][]int) (shift []int, outside 
 	}
 	index := poly.NewIndex(predicted)
 	outside = misfits(support, index, shift, len(support))
+	if len(support) == 1 { // any monomial fits with some shift, which says nothing
+		return shift, outside
+	}
 	// A good shift brings nearly every monomial inside, so it is found from any of a few.
 	for _, anchor := range [][]int{support[0], support[len(support)/2], support[len(support)-1]} {
 		for _, target := range predicted {

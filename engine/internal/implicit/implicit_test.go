@@ -21,7 +21,7 @@ func parse(t *testing.T, parametrization, equation string) (Map, poly.Poly) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := formula.ParseEquation(equation, parsed.Map.Coordinates)
+	p, err := formula.ParseEquation(t.Context(), equation, parsed.Map.Coordinates)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -128,6 +128,7 @@ func TestFit(t *testing.T) {
 	predicted := [][]int{{2, 0}, {1, 1}, {3, 0}, {2, 1}, {1, 2}}
 	for want, support := range map[string][][]int{
 		"[0 0] []":            {{3, 0}, {1, 1}},
+		"[0 0] [[0 0]]":       {{0, 0}},
 		"[1 0] []":            {{2, 0}, {0, 2}, {1, 0}},
 		"[1 0] [[0 0]]":       {{2, 0}, {1, 1}, {0, 2}, {0, 0}},
 		"[0 0] [[4 0] [0 0]]": {{4, 0}, {3, 0}, {0, 0}},

@@ -1,10 +1,16 @@
 package notation
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"eliminant/engine/internal/source"
 )
+
+// dataType ends the arrays that NumPy prints.
+var dataType = regexp.MustCompile(`^, *dtype=[\w.]+`)
 
 // blankDecoration returns text with comments and markup turned to spaces, and typographic signs to ASCII.
 // Every byte keeps its offset, and every line end its place.
@@ -14,6 +20,9 @@ func blankDecoration(text string) []byte {
 	unclosed := map[string]bool{}
 	for at := 0; at < len(text); {
 		length, plain := commentLength(text[at:], unclosed), ""
+		if length == 0 && (at == 0 || text[at-1] == '\n') {
+			length = source.PromptLength(text[at:])
+		}
 		if length == 0 {
 			length, plain = decoration(text[at:], at > 0 && isNameByte(text[at-1]))
 		}
@@ -71,8 +80,8 @@ func decoration(text string, inWord bool) (length int, plain string) {
 		return typographic(text)
 	case isLetter(b) && !inWord:
 		return constructorLength(text), ""
-	case strings.HasPrefix(text, ">>> "):
-		return 4, ""
+	case b == ',' && strings.HasPrefix(strings.TrimLeft(text[1:min(len(text), 10)], " "), "dtype"):
+		return len(dataType.FindString(text[:min(len(text), 30)])), ""
 	}
 	return 0, ""
 }
@@ -132,6 +141,10 @@ func latex(text string) (length int, plain string) {
 		return length, "{}"
 	case "coloneqq":
 		return length, ":="
+	case "text", "mbox":
+		if argument, _, closed := strings.Cut(text[length:min(len(text), length+12)], "}"); closed && strings.Trim(argument, "{, ") == "and" {
+			return length + len(argument) + 1, ""
+		}
 	case "begin", "end", "label":
 		// A matrix stays, to be refused: its points may be its rows or its columns.
 		argument, _, closed := strings.Cut(text[length:min(len(text), length+40)], "}")

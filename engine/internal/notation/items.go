@@ -71,9 +71,30 @@ func (r *reader) parseItems() ([]item, error) {
 			return nil, err
 		}
 		next.startsLine = len(items) == 0 || bytes.IndexByte(gap, '\n') >= 0
-		items = append(items, next)
+		if items, err = p.appendItem(items, next); err != nil {
+			return nil, err
+		}
 		p.sized = len(items) > 1 && items[0].isNumber()
 	}
+}
+
+// appendItem repeats a list for each of the names in "A_0 = A_1 = {…}".
+func (p *parser) appendItem(items []item, next item) ([]item, error) {
+	names := strings.FieldsFunc(next.label, func(c rune) bool { return c == '=' })
+	if len(names) < 2 {
+		return append(items, next), nil
+	}
+	stem := func(name string) string {
+		return strings.Trim(name, "0123456789₀₁₂₃₄₅₆₇₈₉_{}[]: \t")
+	}
+	for _, name := range names {
+		if stem(name) != stem(names[0]) || stem(name) == strings.TrimSpace(name) {
+			return nil, p.errorAt(next.at, "these names may be of one support or of several; number those of several, as in A0 = A1 = {0, 1}")
+		}
+		next.label = strings.TrimSpace(name)
+		items = append(items, next)
+	}
+	return items, nil
 }
 
 func (p *parser) skip(passes func(byte) bool) []byte {

@@ -6,6 +6,7 @@
 package notation
 
 import (
+	"errors"
 	"fmt"
 
 	"eliminant/engine/internal/source"
@@ -42,7 +43,8 @@ type reader struct {
 // Parse reads a family from a text whose lines end in "\n". Its errors are *source.Error.
 func Parse(text string, rules Rules) (*Family, error) {
 	r := &reader{Rules: rules, text: text, clean: blankDecoration(text)}
-	r.warnOfProse(blankProse(r.clean))
+	doubtful := blankProse(r.clean)
+	r.warnOfProse(doubtful)
 	items, err := r.parseItems()
 	switch {
 	case err != nil:
@@ -52,6 +54,9 @@ func Parse(text string, rules Rules) (*Family, error) {
 		err = r.readRespol(items)
 	default:
 		err = r.readLists(items)
+	}
+	if fault, ok := errors.AsType[*source.Error](err); ok && len(doubtful) > 0 {
+		fault.Reason += fmt.Sprintf(" (line %d was taken for a remark)", source.Locate(text, doubtful[0]).Line)
 	}
 	if err != nil {
 		return nil, err
@@ -64,7 +69,7 @@ func (r *reader) errorAt(offset int, format string, args ...any) error {
 }
 
 func (r *reader) warnAt(offset int, sentence string) {
-	r.family.Warnings = append(r.family.Warnings, fmt.Sprintf("Line %d %s.", source.Locate(r.text, offset).Line, sentence))
+	r.family.Warnings = append(r.family.Warnings, source.Locate(r.text, offset).Remark(sentence))
 }
 
 func (r *reader) warnOfProse(lines []int) {

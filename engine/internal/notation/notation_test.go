@@ -78,6 +78,8 @@ func families() []reading {
 		{"one variable, equal sizes", "{{0,1},{0,2}}", "[0]* [1]* | [0]* [2]*"},
 		{"one variable, vector", "{{0,1,3},{0,2}} (0,1,1,0,1)", "[0]* [1] [3] | [0]* [2]"},
 		{"one variable, vector, no outer braces", "{0,1,3}\n{0,2}\n(0,1,1,0,1)", "[0]* [1] [3] | [0]* [2]"},
+		{"one set for two supports", "A_0 = A_1 = {(0,0)} \\text{ and } A_2 = {(1,1)}", "[0 0]* | [0 0]* | [1 1]*"},
+		{"prompts", "In[1]:= A = {0, 1, 3};\nsage: B = array([0, 2], dtype=int64)", line},
 		{"unfinished", "A = {(0,0)}\nB = ∅\nC = set()", "[0 0]* | |"},
 	}
 }
@@ -157,6 +159,8 @@ func faults() map[string]string {
 		"{{(0),(0,1)},{(1,1)},{(2,2)}}":     "1:3: this point has 1 coordinate, not 2",
 		"{(0,0),(1,0),(0,1)}":               "a single point set has only a secondary and a discriminant polytope",
 		"{(0,1),(0,2)}":                     "1:1: this may be two points or two supports",
+		"A = B = {0,1}":                     "1:9: these names may be of one support or of several",
+		"A = {0,1}\nB = A":                  "(line 2 was taken for a remark)",
 		"A = {0,1}\nA = {0,2}":              "2:5: A is given twice",
 		"{{0,1},{0,2}} (0,1,1)":             "1:15: a list of numbers after the supports is Gfan's 0/1 vector",
 		"{{0,1},{0,2}} (0,1,2,0)":           "1:20: Gfan's vector holds 0",
@@ -193,6 +197,7 @@ func TestNothingLikeDataIsPassedOverInSilence(t *testing.T) {
 	for text, want := range map[string]string{
 		"A0 {0,5}\nA1 = {0,1}\nA2 = {0,2}": "Line 1 was taken for a remark",
 		"{{0,1},{0,2}}\nsymbolic 0 2":      "Line 2 was taken for a remark",
+		"{{0,1},{0,2}}\nsymbolic: first":   "Line 2 was taken for a remark",
 		"1\n1 1\n[[0],[1]":                 "Line 3 opens a bracket",
 		"1\n1 1\n[0],[1]]\n":               "Line 3 ends with a ] too many",
 		"1\n1 1 | 1 0\n[[0],[1]]":          "Line 2 lists the symbolic points out of order",

@@ -2,21 +2,40 @@ package notation
 
 import "bytes"
 
-const maxLabel = 60
+// Limits on the length of a name, and on the names that one list has.
+const (
+	maxLabel = 60
+	maxChain = 20
+)
 
 // labelLength measures the "A_0 =" or "Support 1:" that text starts with, if a list follows it.
+// It takes all of "A_0 = A_1 =".
 func labelLength(text []byte) int {
+	for at, names := 0, 0; names < maxChain; names++ {
+		length := nameLength(text[at:])
+		next := at + length + span(text[at+length:], isSpace)
+		switch {
+		case length == 0 || next == len(text):
+			return 0
+		case isOpener(text[next]):
+			return at + length
+		case text[at+length-1] != '=' || bytes.IndexByte(text[at:next], '\n') >= 0:
+			return 0
+		}
+		at = next
+	}
+	return 0
+}
+
+// nameLength measures a name and the sign after it.
+func nameLength(text []byte) int {
 	if len(text) == 0 || !startsName(text[0]) {
 		return 0
 	}
 	for at := 0; at < min(len(text), maxLabel); at++ {
 		switch b := text[at]; {
 		case b == '=' || b == ':' || b == '<':
-			at += span(text[at:], func(b byte) bool { return b == '=' || b == ':' || b == '<' || b == '-' })
-			if next := at + span(text[at:], isSpace); next < len(text) && isOpener(text[next]) {
-				return at
-			}
-			return 0
+			return at + span(text[at:], func(b byte) bool { return b == '=' || b == ':' || b == '<' || b == '-' })
 		case isOpener(b) && !isSpace(text[at-1]):
 			// An index, as in A[0], A_{0} or \mathcal{A}.
 			at += 1 + span(text[at+1:], isNameByte)
@@ -42,7 +61,7 @@ func blankProse(clean []byte) (doubtful []int) {
 			started = true
 			depth = max(depth+nesting(line), 0)
 		default:
-			if holdsList(line) || started && bytes.ContainsAny(line, "0123456789") && !bytes.HasSuffix(bytes.TrimSpace(line), []byte(":")) {
+			if holdsList(line) || namesSymbolic(line[indent:]) || started && bytes.ContainsAny(line, "0123456789=") && !bytes.HasSuffix(bytes.TrimSpace(line), []byte(":")) {
 				doubtful = append(doubtful, at)
 			}
 			blank(line)
@@ -50,6 +69,12 @@ func blankProse(clean []byte) (doubtful []int) {
 		at += len(line)
 	}
 	return doubtful
+}
+
+// namesSymbolic reports whether a line is like "symbolic: first", which no form has a place for.
+func namesSymbolic(line []byte) bool {
+	word := bytes.ToLower(line[:span(line, isLetter)])
+	return (string(word) == "symbolic" || bytes.HasPrefix(word, []byte("specializ"))) && bytes.ContainsAny(line, ":=")
 }
 
 // startsAsData judges a line with no label. Until the data has started, a title may begin with a digit or a bracket.
