@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -23,7 +24,12 @@ is the equation of the parametrization in FILE, is a multiple of it, or does not
 image. The exit status is 0 if it vanishes, and 1 if not. A saved document brings its own claim.`,
 		Example: `  eliminant check example:folium --equation 'x^3 + y^3 = 3xy'
   eliminant implicitize example:torus | eliminant check example:torus --equation-file -`,
-		Args: oneFile,
+		Args: func(command *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return errors.New("check takes one file, and the equation in quotes after --equation")
+			}
+			return oneFile(command, args)
+		},
 	}
 	command.RunE = s.run(func(ctx context.Context, args []string) error {
 		if file == "-" && args[0] == "-" {
@@ -70,7 +76,7 @@ func (s *session) readClaim(ctx context.Context, text, file string) (string, err
 		return "", err
 	}
 	// Read decodes the text even if it is nothing that Read can parse.
-	input, err := engine.Read(data, engine.Resultant)
+	input, err := parse(ctx, data, engine.Resultant)
 	if input == nil {
 		return "", err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -50,7 +51,7 @@ func (s *session) report(command *cobra.Command, err error) int {
 	case errors.Is(err, errFailed):
 		return statusFailed
 	case !isA[failure](err):
-		s.say("eliminant: %v\nFor usage, see: %s --help", err, command.CommandPath())
+		s.say("eliminant: %v\nFor usage, see: %s --help", rewordConflict(err), command.CommandPath())
 		return statusBadInput
 	case isA[refusal](err):
 		s.say("eliminant: %v", err)
@@ -61,6 +62,15 @@ func (s *session) report(command *cobra.Command, err error) int {
 	}
 	s.say("eliminant: %s", s.explain(err))
 	return statusFailed
+}
+
+// rewordConflict shortens cobra's message about flags that exclude each other.
+func rewordConflict(err error) string {
+	conflict := regexp.MustCompile(`^if any flags in the group .* none of the others can be; \[(.*)\] were all set$`).FindStringSubmatch(err.Error())
+	if conflict == nil {
+		return err.Error()
+	}
+	return "--" + strings.ReplaceAll(conflict[1], " ", " and --") + " cannot be given together"
 }
 
 func isA[E error](err error) bool {

@@ -75,6 +75,8 @@ func (in *loaded) parametrization() (*engine.Parametrization, error) {
 	switch {
 	case len(patches) > 1 && in.patch == 0:
 		return nil, refuse("the file has %d patches; choose one with --patch, from 1", len(patches))
+	case in.patch > 1 && len(patches) == 0:
+		return nil, refuse("--patch is for Bézier patches, and the file has none")
 	case in.patch > max(len(patches), 1):
 		return nil, refuse("there is no patch %d: the file has %s", in.patch, phrase.Counted(len(patches), "patch", "patches"))
 	case len(patches) > 0:
@@ -105,7 +107,7 @@ func (s *session) load(ctx context.Context, name string) (*loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	input, err := engine.Read(data, cmp.Or(s.problem.chosenKind(), kind))
+	input, err := parse(ctx, data, cmp.Or(s.problem.chosenKind(), kind))
 	if err != nil {
 		return nil, err
 	}

@@ -43,18 +43,24 @@ func rootCommand(s *session) *cobra.Command {
 		Long: `Eliminant computes resultant polytopes, mixed subdivisions and implicit equations, exactly.
 With no command it opens the window.
 
-FILE holds supports, a parametrization, a system, Bézier patches or a saved document, and its
-form is recognized from its content. Give example:NAME for an example from the gallery, or, to a
-command, - for standard input.`,
+FILE is a path, example:NAME for an example from the gallery, or, to a command, - for standard
+input. Its form is recognized from its content:
+
+  a parametrization   x = 3t/(1+t^3), y = 3t^2/(1+t^3)
+  a system            eliminate x; a*x^2 + b*x + c; 2*a*x + b
+  supports            {{(0,0),(1,2)}, {(0,1),(1,0)}, {(0,0),(2,0)}}, or respol's format
+  Bézier patches      a .bpt file
+  a document          as the window saves it`,
 		Example: `  eliminant
   eliminant polytope example:bicubic --f-vector --volume
-  eliminant implicitize example:enneper`,
+  echo 'x = cos t, y = sin 2t' | eliminant implicitize -`,
 		Args:                       cobra.ArbitraryArgs,
 		SuggestionsMinimumDistance: 2,
 		SilenceErrors:              true,
 		SilenceUsage:               true,
 		RunE:                       s.window,
 	}
+	root.Flags().Bool("version", false, "print the version")
 	root.AddCommand(polytopeCommand(s), subdivideCommand(s), examplesCommand(s), versionCommand(s))
 	root.AddCommand(equationCommands(s)...)
 	root.AddCommand(figureCommands(s)...)
@@ -63,6 +69,9 @@ command, - for standard input.`,
 
 // window opens the window or, where there can be none, prints what it would have shown.
 func (s *session) window(root *cobra.Command, args []string) error {
+	if version, _ := root.Flags().GetBool("version"); version {
+		return s.run(s.printVersion)(root, args)
+	}
 	file := ""
 	if len(args) > 0 {
 		file = args[0]

@@ -44,7 +44,7 @@ func (s *session) addJSONFlag(command *cobra.Command) {
 func (s *session) addRunFlags(command *cobra.Command) {
 	flags := command.Flags()
 	flags.Var((*durationValue)(&s.timeout), "timeout", "stop after this long, as in 30s or 5m; a bare number is seconds")
-	flags.UintVar(&s.threads, "threads", 0, "use `N` threads (default one per core)")
+	flags.Var((*threadsValue)(&s.threads), "threads", "use `N` threads (default one per core)")
 	flags.Var((*bytesValue)(&s.memory), "memory-limit", "stop before using this much memory, as in 500MB or 8GB")
 }
 
@@ -61,10 +61,8 @@ func (s *session) run(body job) func(*cobra.Command, []string) error {
 			s.bar.clear()
 			err = commandFailure(err)
 		}()
-		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
+		ctx, stop := untilSignal(command.Context())
 		defer stop()
-		// A second Ctrl-C kills the process.
-		context.AfterFunc(ctx, stop)
 		if s.timeout > 0 {
 			var cancel context.CancelFunc
 			ctx, cancel = context.WithTimeout(ctx, s.timeout)
@@ -76,6 +74,17 @@ func (s *session) run(body job) func(*cobra.Command, []string) error {
 		defer relaxCollector()()
 		return body(ctx, args)
 	}
+}
+
+// untilSignal returns a context that Ctrl-C cancels, with context.Canceled as its cause. A second Ctrl-C kills the process.
+func untilSignal(parent context.Context) (context.Context, context.CancelFunc) {
+	signalled, release := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
+	ctx, cancel := context.WithCancel(parent)
+	context.AfterFunc(signalled, func() {
+		release()
+		cancel()
+	})
+	return ctx, release
 }
 
 // options are the engine's options for the shared flags.

@@ -59,6 +59,9 @@ func findSource(name string) error {
 	if _, ok := assets.Find(name); ok {
 		return refuse("there is no file named %s; for the example, write %s%[1]s", name, examplePrefix)
 	}
+	if strings.ContainsAny(name, "={^") {
+		return refuse("there is no file named %s; to give the input itself, write: echo '%[1]s' | eliminant COMMAND -", name)
+	}
 	return unreadable(name, err)
 }
 
@@ -86,21 +89,32 @@ func unreadable(name string, err error) error {
 	return refuse("cannot read %s: %v", name, err)
 }
 
-// untilDone lets Ctrl-C and --timeout end the wait for a terminal or a pipe, whose reads cannot be cancelled.
-func untilDone(ctx context.Context, read func() ([]byte, error)) ([]byte, error) {
+// parse is engine.Read, whose longest expansions outlast what Ctrl-C should wait for.
+func parse(ctx context.Context, data []byte, kind engine.Kind) (*engine.Input, error) {
+	return untilDone(ctx, func() (*engine.Input, error) { return engine.Read(data, kind) })
+}
+
+// untilDone lets Ctrl-C and --timeout end the wait for what cannot be cancelled, such as a read from a terminal or a pipe.
+func untilDone[T any](ctx context.Context, read func() (T, error)) (none T, err error) {
 	type outcome struct {
-		data []byte
-		err  error
+		value T
+		err   error
 	}
 	done := make(chan outcome, 1)
 	go func() {
-		data, err := read()
-		done <- outcome{data, err}
+		var o outcome
+		defer func() {
+			if fault := recover(); fault != nil {
+				o.err = InternalError(fault)
+			}
+			done <- o
+		}()
+		o.value, o.err = read()
 	}()
 	select {
 	case o := <-done:
-		return o.data, o.err
+		return o.value, o.err
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return none, ctx.Err()
 	}
 }

@@ -119,6 +119,21 @@ func parseRational(text string) (*big.Rat, bool) {
 	return new(big.Rat).Quo(&parts[0], &parts[1]), true
 }
 
+// A threadsValue is a number of threads, or 0 for one per core.
+type threadsValue uint
+
+func (*threadsValue) Type() string     { return "N" }
+func (v *threadsValue) String() string { return fmt.Sprint(*v) }
+
+func (v *threadsValue) Set(text string) error {
+	n, err := strconv.ParseUint(text, 10, 0)
+	if err != nil {
+		return errors.New("expected a whole number, or 0 for one per core")
+	}
+	*v = threadsValue(n)
+	return nil
+}
+
 // A choiceValue is one word of a fixed list.
 type choiceValue[T ~string] struct {
 	chosen *T
