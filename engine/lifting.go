@@ -42,7 +42,7 @@ func (r *Result) shortDirection(ctx context.Context, vertex int) (exact.Vector, 
 			}
 			// The normal cone in an inner polytope is wider than the true one.
 			s, err := r.model.lift(direction).subdivide(ctx)
-			if err != nil || exact.Compare(exact.FromBigs(s.Vertex), p.points[vertex]) == 0 {
+			if err != nil || exact.FromBigs(s.Vertex).Equal(p.points[vertex]) {
 				return direction, err
 			}
 		}
@@ -98,7 +98,7 @@ func (r *Result) ResultantClasses(ctx context.Context) (classes []int, vertices 
 		images[v] = answer.Vertex
 	}
 	distinct := slices.SortedFunc(slices.Values(images), exact.Compare)
-	distinct = slices.CompactFunc(distinct, func(a, b exact.Vector) bool { return exact.Compare(a, b) == 0 })
+	distinct = slices.CompactFunc(distinct, exact.Vector.Equal)
 	for _, image := range images {
 		class, _ := slices.BinarySearchFunc(distinct, image, exact.Compare)
 		classes = append(classes, class)

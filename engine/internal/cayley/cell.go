@@ -1,7 +1,6 @@
 package cayley
 
 import (
-	"math"
 	"slices"
 	"sync/atomic"
 
@@ -12,7 +11,7 @@ import (
 // A cell is a mixed cell: an edge from each support but one, and an apex from that one.
 type cell struct {
 	// estimates has a row for each wall: its coefficients on the axes, scaled so that their magnitudes add up to 1.
-	estimates []float64
+	estimates estimate
 	// walls leaves out those that no direction can cross first.
 	walls []crossing
 	// coordinate is the apex's, to which the cell adds its volume.
@@ -73,13 +72,14 @@ func (m *mixed) newCell(s *Simplex, w *workspace) *cell {
 			w.kept = append(w.kept, q)
 		}
 	}
-	c.walls, c.estimates = make([]crossing, len(w.kept)), make([]float64, len(w.kept)*m.stride)
+	c.walls, c.estimates = make([]crossing, len(w.kept)), make(estimate, len(w.kept)*m.stride)
 	w.forms = slices.Grow(w.forms[:0], len(w.kept)*m.axes)[:len(w.kept)*m.axes]
 	for i, q := range w.kept {
 		form := w.forms[i*m.axes:][:m.axes]
 		m.describe(&c.walls[i], s, q)
 		m.coefficients(form, s, q)
-		normalize(c.estimates[i*m.stride:][:m.axes], form)
+		normalize(w.row, form)
+		c.estimates[i*m.stride:][:m.stride].set(w.row)
 	}
 	c.forms = exact.Pack(w.forms)
 	return c
@@ -105,18 +105,6 @@ func (m *mixed) coefficients(out exact.Vector, s *Simplex, q wall) {
 	}
 	if axis := m.axis[q]; axis >= 0 {
 		out[axis] = s.Volume.Neg()
-	}
-}
-
-func normalize(out []float64, coefficients exact.Vector) {
-	coefficients.Direction(out)
-	var total float64
-	for _, x := range out {
-		total += math.Abs(x)
-	}
-	scale := 1 / total
-	for i := range out {
-		out[i] *= scale
 	}
 }
 
@@ -152,7 +140,7 @@ func (m *mixed) follow(c *cell, x *crossing, way int, w *workspace) *cell {
 	w.key = faces.AppendKey(w.key[:0], w.points)
 	next := m.cells.get(w.key)
 	if next == nil {
-		next = m.remember(w.builder.build(w.points), w)
+		next = m.remember(w.builder.pivot(c.Simplex, int(x.leaving[way]), x.point, w.points), w)
 	}
 	if next.cached { // a link would keep any other cell alive past the cache's budget
 		x.beyond[way].Store(next)

@@ -2,7 +2,6 @@ package cayley
 
 import (
 	"context"
-	"math"
 	"math/bits"
 
 	"eliminant/engine/internal/exact"
@@ -15,18 +14,21 @@ const margin = 0x1p-40
 // grazing is four times the distance by which justShort stops short. A wall above it there is positive at the target too.
 const grazing = 0x1p-18
 
-// narrow is the number of axes up to which estimates are padded to one length.
-const narrow = 5
-
 // An end is one end of the line along which the lifting moves.
 type end struct {
 	exact    exact.Packed
-	estimate []float64
+	floats   []float64
+	estimate estimate
+}
+
+func (m *mixed) newEnd() end {
+	return end{floats: make([]float64, m.axes), estimate: make(estimate, m.stride)}
 }
 
 func (e *end) set(direction exact.Vector) {
 	e.exact.Set(direction)
-	direction.Direction(e.estimate)
+	direction.Direction(e.floats)
+	e.estimate.set(e.floats)
 }
 
 type cellWall struct {
@@ -48,7 +50,6 @@ type workspace struct {
 	steps  int
 
 	events []event
-	change exact.Vector
 	aim    []float64
 	short  exact.Vector
 
@@ -57,13 +58,14 @@ type workspace struct {
 	key          []byte
 	kept, bounds []wall
 	forms        exact.Vector
+	row          []float64
 }
 
 func (m *mixed) newWorkspace() *workspace {
 	return &workspace{
 		mixed: m, builder: newBuilder(m.config), bounds: make([]wall, 2*len(m.config.first)),
-		from: end{estimate: make([]float64, m.stride)}, to: end{estimate: make([]float64, m.stride)},
-		change: make(exact.Vector, m.width), aim: make([]float64, m.axes), short: make(exact.Vector, m.axes),
+		from: m.newEnd(), to: m.newEnd(), row: make([]float64, m.axes),
+		aim: make([]float64, m.axes), short: make(exact.Vector, m.axes),
 	}
 }
 
@@ -75,45 +77,14 @@ func (w *workspace) begin(from, to exact.Vector) {
 
 // justShort returns, until the next call, a direction on the way between two, very near the second and on no wall.
 func (w *workspace) justShort(from, to exact.Vector) exact.Vector {
-	from.Direction(w.from.estimate)
+	from.Direction(w.from.floats)
 	to.Direction(w.aim)
 	noise := uint64(1)
 	for i := range w.aim {
 		noise = noise*6364136223846793005 + 1442695040888963407 // Knuth's linear congruence
-		w.short[i] = exact.Of(int64(w.aim[i]*0x1p52+w.from.estimate[i]*0x1p32) + int64(noise)>>39)
+		w.short[i] = exact.Of(int64(w.aim[i]*0x1p52+w.from.floats[i]*0x1p32) + int64(noise)>>39)
 	}
 	return w.short
-}
-
-// doubtful returns a bit for each of up to 64 rows whose product with direction is below grazing.
-// Most time is spent here, so it has no branch that depends on the numbers.
-func doubtful(rows, direction []float64) uint64 {
-	var mask uint64
-	a, b, c, d, e := direction[0], direction[1], direction[2], direction[3], direction[4]
-	if len(direction) == narrow {
-		for i := 0; i < 64 && len(rows) >= narrow; i, rows = i+1, rows[narrow:] {
-			sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - grazing)
-			mask |= math.Float64bits(sum) >> 63 << i
-		}
-		return mask
-	}
-	for i := 0; i < 64 && len(rows) >= len(direction); i, rows = i+1, rows[len(direction):] {
-		sum := (rows[0]*a + rows[1]*b) + (rows[2]*c + rows[3]*d) + (rows[4]*e - grazing)
-		for j := narrow; j < len(direction); j++ {
-			sum += rows[j] * direction[j]
-		}
-		mask |= math.Float64bits(sum) >> 63 << i
-	}
-	return mask
-}
-
-// estimates returns a row's products with both ends.
-func (w *workspace) estimates(row []float64) (from, to float64) {
-	start, end := w.from.estimate[:len(row)], w.to.estimate[:len(row)]
-	for i, x := range row {
-		from, to = from+x*start[i], to+x*end[i]
-	}
-	return from, to
 }
 
 // track follows a cell from the first wall that it crosses to the end of the line. It may split, or vanish, on the way.
@@ -143,9 +114,10 @@ func (w *workspace) firstCrossed(c *cell) *crossing {
 	first, grazed := -1, len(w.grazed)
 	var firstFrom, firstTo float64
 	for block := 0; block < len(c.walls); block += 64 {
-		for mask := doubtful(c.estimates[block*w.stride:], w.to.estimate); mask != 0; mask &= mask - 1 {
-			i := block + bits.TrailingZeros64(mask)
-			from, to := w.estimates(c.estimates[i*w.stride:][:w.stride])
+		last := min(block+64, len(c.walls)) - 1
+		for mask := doubtful(c.estimates[block*w.stride:(last+1)*w.stride], w.to.estimate); mask != 0; mask &= mask - 1 {
+			i := last - bits.TrailingZeros64(mask)
+			from, to := c.estimates[i*w.stride:][:w.stride].dots(w.from.estimate, w.to.estimate)
 			if to > margin || to >= -margin && w.endsPositive(c, i) {
 				w.grazed = append(w.grazed, cellWall{c, i})
 				continue

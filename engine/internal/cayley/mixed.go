@@ -17,7 +17,7 @@ type mixed struct {
 	axes int
 	// width is the length of a vertex.
 	width int
-	// stride is axes, padded for the unrolled loops.
+	// stride is the length of an estimate.
 	stride     int
 	cells      *cache[cell]
 	workspaces sync.Pool
@@ -46,7 +46,7 @@ func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (ora
 		return !isMixed
 	})
 	along := func(_ context.Context, axes []int) (oracle.Oracle, error) {
-		m := &mixed{config: c, width: width, axes: len(axes), stride: max(len(axes), narrow), cells: newCache[cell](c, cacheBytes, 2)}
+		m := &mixed{config: c, width: width, axes: len(axes), stride: chunksFor(len(axes)), cells: newCache[cell](c, cacheBytes, 2)}
 		for _, p := range c.Points {
 			m.axis = append(m.axis, slices.Index(axes, p.Coordinate))
 		}

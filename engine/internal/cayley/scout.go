@@ -17,34 +17,35 @@ type event struct {
 }
 
 // Scout implements oracle.Scout. It takes the crossings in order of time, so it stops long before a whole homotopy would.
-func (s *state) Scout(ctx context.Context, target exact.Vector) exact.Vector {
+func (s *state) Scout(ctx context.Context, target, vertex exact.Vector) (direction exact.Vector, highest bool) {
 	w := s.workspace()
 	defer s.workspaces.Put(w)
 	s.settle.Do(s.applyChange)
 	w.begin(s.direction, w.justShort(s.direction, target))
 	w.events = w.events[:0]
-	clear(w.change)
+	copy(vertex, s.vertex)
 	for _, c := range s.cells {
 		w.schedule(c)
 	}
 	for now := 0.0; ctx.Err() == nil; {
 		soonest, next := w.soonest()
-		if next > now+simultaneous && w.change.Lead() >= 0 {
-			return w.directionAt((now + next) / 2)
+		if next > now+simultaneous && !vertex.Equal(s.vertex) {
+			return w.directionAt((now + next) / 2), false
 		}
 		if soonest < 0 {
-			break
+			// Floats chose only the order of the cells' steps, which does not matter once all have arrived.
+			return nil, len(w.events) == 0 && vertex.Equal(s.vertex) && w.holdsAt(target)
 		}
 		e, last := w.events[soonest], len(w.events)-1
 		now, w.events[soonest], w.events = next, w.events[last], w.events[:last]
-		e.cell.debit(w.change)
+		e.cell.debit(vertex)
 		for way := range int(e.first.ways) {
 			c := w.follow(e.cell, e.first, way, w)
-			c.credit(w.change)
+			c.credit(vertex)
 			w.schedule(c)
 		}
 	}
-	return nil
+	return nil, false
 }
 
 func (w *workspace) schedule(c *cell) {
@@ -66,7 +67,7 @@ func (w *workspace) soonest() (index int, time float64) {
 
 func (w *workspace) directionAt(time float64) exact.Vector {
 	for i := range w.aim {
-		w.aim[i] = (1-time)*w.from.estimate[i] + time*w.to.estimate[i]
+		w.aim[i] = (1-time)*w.from.floats[i] + time*w.to.floats[i]
 	}
 	return exact.Round(w.aim, 44)
 }

@@ -127,6 +127,17 @@ func (b *builder) build(points []int32) *Simplex {
 	return &Simplex{Points: slices.Clone(points), Volume: volume, minors: exact.Pack(b.minors)}
 }
 
+// pivot makes the simplex on points, which are those of s with q in place of s.Points[k]. While the minors are short,
+// they follow from those of s by one step of elimination.
+func (b *builder) pivot(s *Simplex, k int, q int32, points []int32) *Simplex {
+	at, _ := slices.BinarySearch(points, q)
+	minors, ok := s.minors.Pivot(len(points), int(q), k, at, s.Volume)
+	if !ok {
+		return b.build(points)
+	}
+	return &Simplex{Points: slices.Clone(points), Volume: s.minor(q, k).Abs(), minors: minors}
+}
+
 func (b *builder) setColumn(column int, p int32, points []int32) {
 	c := b.config
 	origin := c.Points[points[b.base[c.group[p]]]].Exponents

@@ -12,13 +12,14 @@ import (
 // A Triangulator computes regular triangulations of one Cayley set: the paper's oracle. It is safe for concurrent use.
 type Triangulator struct {
 	*Config
+	start     *Simplex
 	simplices *cache[Simplex]
 	builders  sync.Pool
 }
 
 // NewTriangulator keeps up to cacheBytes of minors between triangulations.
 func NewTriangulator(c *Config, cacheBytes int) *Triangulator {
-	return &Triangulator{Config: c, simplices: newCache[Simplex](c, cacheBytes, 1)}
+	return &Triangulator{Config: c, start: newBuilder(c).build(c.first), simplices: newCache[Simplex](c, cacheBytes, 1)}
 }
 
 // A traversal finds one triangulation.
@@ -46,24 +47,24 @@ func (t *Triangulator) Triangulate(ctx context.Context, heights exact.Vector) ([
 	return run.wrap(ctx, start)
 }
 
-// simplex returns the one on the points that moveTo last named.
-func (t *traversal) simplex() *Simplex {
-	s := t.simplices.get(t.key)
-	if s == nil {
-		s, _ = t.simplices.keep(t.key, t.builder.build(t.points))
-	}
-	return s
+// exchange names the simplex that has q in place of s.Points[k].
+func (t *traversal) exchange(s *Simplex, k int, q int32) {
+	t.points = s.exchanged(t.points[:0], k, q)
+	t.key = faces.AppendKey(t.key[:0], t.points)
 }
 
-func (t *traversal) moveTo(points []int32) {
-	t.points, t.key = points, faces.AppendKey(t.key[:0], points)
+// neighbor returns the simplex that exchange last named, given the same arguments.
+func (t *traversal) neighbor(s *Simplex, k int, q int32) *Simplex {
+	next := t.simplices.get(t.key)
+	if next == nil {
+		next, _ = t.simplices.keep(t.key, t.builder.pivot(s, k, q, t.points))
+	}
+	return next
 }
 
 // climb finds one simplex of the triangulation by the simplex method. Bland's rule keeps it from cycling.
 func (t *traversal) climb(ctx context.Context) (*Simplex, error) {
-	t.moveTo(slices.Clone(t.first))
-	for ctx.Err() == nil {
-		s := t.simplex()
+	for s := t.start; ctx.Err() == nil; {
 		above, found := t.firstAbove(s)
 		if !found {
 			return s, nil
@@ -72,7 +73,8 @@ func (t *traversal) climb(ctx context.Context) (*Simplex, error) {
 		for s.minor(above, k).Sign() <= 0 {
 			k++
 		}
-		t.moveTo(s.exchanged(t.points[:0], k, above))
+		t.exchange(s, k, above)
+		s = t.neighbor(s, k, above)
 	}
 	return nil, context.Cause(ctx)
 }
@@ -107,11 +109,11 @@ func (t *traversal) wrap(ctx context.Context, start *Simplex) ([]*Simplex, error
 			if q < 0 {
 				continue
 			}
-			t.moveTo(s.exchanged(t.points[:0], k, q))
+			t.exchange(s, k, q)
 			j, seen := index[string(t.key)]
 			if !seen {
 				j, index[string(t.key)] = len(found), len(found)
-				found, crossed = append(found, t.simplex()), append(crossed, 0)
+				found, crossed = append(found, t.neighbor(s, k, q)), append(crossed, 0)
 			}
 			crossed[j] |= 1 << slices.Index(t.points, q)
 		}

@@ -51,6 +51,13 @@ func (s size) with(x Int) size {
 	return size{s.hi | (uint64(x.hi) ^ sign), s.lo | (x.lo ^ sign)}
 }
 
+func sizeOf(v Vector) (s size) {
+	for i := range v {
+		s = s.with(v[i])
+	}
+	return s
+}
+
 // bits returns b such that every magnitude is at most 2^b. It passes wideBits for a number that is not inline.
 func (s size) bits() int { return length128(s.hi, s.lo) }
 
@@ -175,3 +182,22 @@ func binaryGCD(a, b uint64) uint64 {
 	}
 	return a << twos
 }
+
+// An exactDivisor divides its own multiples, by a shift and a product with an inverse modulo 2^64.
+type exactDivisor struct {
+	twos    int
+	inverse int64
+}
+
+// newExactDivisor needs d > 0. An odd number is its own inverse to three bits, and each of Newton's steps doubles them.
+func newExactDivisor(d uint64) exactDivisor {
+	twos := bits.TrailingZeros64(d)
+	odd := d >> twos
+	inverse := odd
+	for range 5 {
+		inverse *= 2 - odd*inverse
+	}
+	return exactDivisor{twos, int64(inverse)}
+}
+
+func (d exactDivisor) divide(multiple int64) int64 { return multiple >> (d.twos & 63) * d.inverse }

@@ -103,9 +103,11 @@ func TestDeterminantsAgree(t *testing.T) {
 			return
 		}
 		wedge, normal := NewWedge(n), make(Vector, n)
+		origin := drawMatrix(t, 1, n)[0]
+		wedge.Reset(origin)
 		for _, row := range rows[1:] {
-			wedge.Add(make(Vector, n), make(Vector, n)) // dependent, so skipped
-			wedge.Add(row, make(Vector, n))
+			wedge.Add(origin) // dependent, so skipped
+			wedge.Add(row.Plus(origin))
 		}
 		wedge.Normal(normal)
 		dual, volume := DualBasis(rows)
@@ -113,6 +115,40 @@ func TestDeterminantsAgree(t *testing.T) {
 			requireSame(t, "volume", got, want.Big())
 		}
 	})
+}
+
+// coordinatesIn packs the coordinates of vectors in a basis, times its volume.
+func coordinatesIn(basis, vectors []Vector) (Packed, Int) {
+	dual, volume := DualBasis(basis)
+	var entries Vector
+	for _, v := range vectors {
+		for _, d := range dual {
+			entries = append(entries, Dot(d, v))
+		}
+	}
+	return Pack(entries), volume
+}
+
+func TestPivotAgreesWithSolvingAfresh(t *testing.T) {
+	pivoted := 0
+	rapid.Check(t, func(t *rapid.T) {
+		n := rapid.IntRange(1, 4).Draw(t, "n")
+		vectors := drawMatrix(t, n+3, n)
+		k, at := rapid.IntRange(0, n-1).Draw(t, "leaving"), rapid.IntRange(0, n-1).Draw(t, "place")
+		before, volume := coordinatesIn(vectors[:n], vectors)
+		want, nextVolume := coordinatesIn(slices.Insert(slices.Delete(slices.Clone(vectors[:n]), k, k+1), at, vectors[n]), vectors)
+		if volume.IsZero() || nextVolume.IsZero() {
+			return
+		}
+		if got, ok := before.Pivot(n, n, k, at, volume); ok {
+			if pivoted++; !slices.Equal(got.words, want.words) || got.bits < want.bits {
+				t.Fatalf("got %v, want %v", got, want)
+			}
+		}
+	})
+	if pivoted == 0 {
+		t.Error("no case was short enough to pivot")
+	}
 }
 
 func TestSaturationHoldsEveryIntegerPointOfTheSpan(t *testing.T) {

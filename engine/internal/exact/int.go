@@ -24,6 +24,13 @@ type Int struct {
 // Of converts a machine integer.
 func Of(x int64) Int { return Int{lo: uint64(x), hi: x >> 63} }
 
+// setWord is *x = Of(word) without the collector's write barrier, unless x was big.
+func (x *Int) setWord(word int64) {
+	if x.lo, x.hi = uint64(word), word>>63; x.big != nil {
+		x.big = nil
+	}
+}
+
 // FromBig converts x, which the caller must not change afterwards.
 func FromBig(x *big.Int) Int {
 	switch {

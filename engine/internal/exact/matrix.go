@@ -37,12 +37,17 @@ func raisePivot(rows []Vector, k int) (swapped, ok bool) {
 func eliminate(row, pivot Vector, previous Int) {
 	lead, factor := pivot[0], row[0]
 	row[0] = Int{}
+	if factor.IsZero() && lead == previous {
+		return
+	}
 	divisor, narrow := int64(previous.lo), previous.small() && lead.halfWord() && factor.halfWord()
 	for j := 1; j < len(row); j++ {
-		if narrow && row[j].halfWord() && pivot[j].halfWord() {
-			row[j] = Of(int64(lead.lo*row[j].lo-factor.lo*pivot[j].lo) / divisor)
-		} else {
-			row[j] = Cross(lead, row[j], factor, pivot[j]).Quo(previous)
+		switch x, y := &row[j], &pivot[j]; {
+		case x.IsZero() && y.IsZero():
+		case narrow && x.halfWord() && y.halfWord():
+			x.setWord(int64(lead.lo*x.lo-factor.lo*y.lo) / divisor)
+		default:
+			*x = Cross(lead, *x, factor, *y).Quo(previous)
 		}
 	}
 }

@@ -93,6 +93,13 @@ func wideDot(a, b Vector) Int {
 
 // Combine sets v to a·x - b·y. It may be x or y.
 func (v Vector) Combine(a Int, x Vector, b Int, y Vector) {
+	if (size{}).with(a).with(b).bits()+max(sizeOf(x).bits(), sizeOf(y).bits()) < 62 {
+		x, y = x[:len(v)], y[:len(v)]
+		for i := range v {
+			v[i].setWord(int64(a.lo*x[i].lo - b.lo*y[i].lo))
+		}
+		return
+	}
 	for i := range v {
 		v[i] = Cross(a, x[i], b, y[i])
 	}
@@ -158,6 +165,10 @@ func (v Vector) Lead() int {
 
 // MakePrimitive divides v by the greatest common divisor of its entries.
 func (v Vector) MakePrimitive() {
+	if sizeOf(v).bits() < 63 {
+		v.makeWordsPrimitive()
+		return
+	}
 	var divisor Int
 	for _, x := range v {
 		if divisor = GCD(x, divisor); divisor == Of(1) {
@@ -170,6 +181,34 @@ func (v Vector) MakePrimitive() {
 	for i := range v {
 		v[i] = v[i].Quo(divisor)
 	}
+}
+
+func (v Vector) makeWordsPrimitive() {
+	var divisor uint64
+	for i := range v {
+		x := uint64(max(int64(v[i].lo), -int64(v[i].lo)))
+		if divisor == 0 {
+			divisor = x
+		} else if divisor = binaryGCD(divisor, x%divisor); divisor == 1 {
+			return
+		}
+	}
+	if divisor > 1 {
+		by := newExactDivisor(divisor)
+		for i := range v {
+			v[i].setWord(by.divide(int64(v[i].lo)))
+		}
+	}
+}
+
+// Equal reports whether two vectors of one length are the same.
+func (v Vector) Equal(w Vector) bool {
+	for i := range v {
+		if x, y := &v[i], &w[i]; x.lo != y.lo || x.hi != y.hi || x.big != nil && x.big.Cmp(y.big) != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // Compare orders vectors lexicographically.

@@ -8,14 +8,16 @@ type Wedge struct {
 	// expansions[k] lists k+1 terms for each set of k+1 columns, in the order of the sets' bit masks.
 	expansions [][]term
 	// The minors of the vectors so far are words[rank] until they might overflow, and wide[rank] from then on.
-	words  [][]int64
+	words  [MaxWedge]wordMinors
 	wide   []Vector
 	isWide bool
 	// bound is such that the current words are at most 2^bound in magnitude.
-	bound int
-	rank  int
-	// entries and wideEntries hold the newest vector followed by its negation.
-	entries     []int64
+	bound  int
+	rank   int
+	origin Vector
+	// originWords is valid while the wedge is not wide.
+	originWords [MaxWedge]int64
+	// wideEntries holds the newest vector followed by its negation.
 	wideEntries Vector
 }
 
@@ -27,15 +29,13 @@ const MaxWedge = 6
 
 // NewWedge prepares for vectors of length n, from 1 to MaxWedge.
 func NewWedge(n int) *Wedge {
-	w := &Wedge{
-		expansions: make([][]term, n), words: make([][]int64, n+1), wide: make([]Vector, n+1),
-		entries: make([]int64, 2*n), wideEntries: make(Vector, 2*n),
-	}
+	w := &Wedge{expansions: make([][]term, n), wide: make([]Vector, n+1), wideEntries: make(Vector, 2*n)}
+	w.words[0][0] = 1
 	position := make([]uint8, 1<<n)
 	for set := range uint(1) << n {
 		k := bits.OnesCount(set)
-		position[set] = uint8(len(w.words[k]))
-		w.words[k], w.wide[k] = append(w.words[k], 1), append(w.wide[k], Of(1))
+		position[set] = uint8(len(w.wide[k]))
+		w.wide[k] = append(w.wide[k], Of(1))
 		for rest, i := set, 0; rest != 0; rest, i = rest&(rest-1), i+1 {
 			column := bits.TrailingZeros(rest)
 			w.expansions[k-1] = append(w.expansions[k-1], term{uint8(column + i%2*n), position[set&^(1<<column)]})
@@ -44,49 +44,55 @@ func NewWedge(n int) *Wedge {
 	return w
 }
 
-// Reset forgets the vectors.
-func (w *Wedge) Reset() { w.rank, w.bound, w.isWide = 0, 0, false }
+// Reset forgets the vectors. The next ones are measured from origin, which it keeps.
+func (w *Wedge) Reset(origin Vector) {
+	w.rank, w.bound, w.origin = 0, 0, origin
+	w.isWide = !toWords(&w.originWords, origin[:len(w.expansions)])
+}
+
+// toWords reports whether the entries are short enough for a sum of their differences to fit a word.
+func toWords(words *[MaxWedge]int64, v Vector) bool {
+	var excess uint64
+	for i, x := range v {
+		words[i] = int64(x.lo)
+		excess |= (x.lo+1<<58)>>59 | uint64(x.hi^int64(x.lo)>>63)
+	}
+	return excess == 0
+}
 
 // Full reports whether there are enough independent vectors for a normal.
 func (w *Wedge) Full() bool { return w.rank == len(w.expansions)-1 }
 
-// Add takes v - origin, unless it depends on the vectors so far. Entries past length n are ignored.
-func (w *Wedge) Add(v, origin Vector) {
+// Add takes v, unless it depends on the vectors so far. Entries past length n are ignored.
+func (w *Wedge) Add(v Vector) {
 	n := len(w.expansions)
-	var sizes size
-	for i := range n {
-		sizes = sizes.with(v[i]).with(origin[i])
-		w.entries[i] = int64(v[i].lo - origin[i].lo)
-		w.entries[n+i] = -w.entries[i]
-	}
-	if !w.isWide && sizes.bits() < 59 && w.addWords() {
+	if !w.isWide && w.addWords(v[:n]) {
 		return
 	}
-	for i := range n {
-		w.wideEntries[i], w.wideEntries[n+i] = v[i].Sub(origin[i]), origin[i].Sub(v[i])
+	for i, x := range v[:n] {
+		w.wideEntries[i] = x.Sub(w.origin[i])
+		w.wideEntries[n+i] = w.wideEntries[i].Neg()
 	}
 	w.addWide()
 }
 
 // addWords reports whether machine words were enough.
-func (w *Wedge) addWords() bool {
+func (w *Wedge) addWords(v Vector) bool {
+	var entries [MaxWedge]int64
 	var norm int64
-	for _, x := range w.entries[:len(w.expansions)] {
-		norm += max(x, -x)
+	short := toWords(&entries, v)
+	for i := range v {
+		x := entries[i] - w.originWords[i]
+		entries[i], norm = x, norm+max(x, -x)
 	}
-	if w.bound+bits.Len64(uint64(norm)) > 63 {
+	if !short || w.bound+bits.Len64(uint64(norm)) > 63 {
 		return false
 	}
-	terms, minors, next, entries := w.expansions[w.rank], w.words[w.rank], w.words[w.rank+1], w.entries
-	width := w.rank + 1
+	next := &w.words[w.rank+1]
+	expandWords(next, &w.words[w.rank], &entries, w.rank, len(v))
 	var magnitudes int64
-	for i := range next {
-		var sum int64
-		for _, t := range terms[i*width : (i+1)*width] {
-			sum += entries[t.entry] * minors[t.minor]
-		}
-		next[i] = sum
-		magnitudes |= max(sum, -sum)
+	for _, x := range next[:len(w.wide[w.rank+1])] {
+		magnitudes |= max(x, -x)
 	}
 	if magnitudes != 0 {
 		w.rank, w.bound = w.rank+1, bits.Len64(uint64(magnitudes))
@@ -112,8 +118,8 @@ func (w *Wedge) addWide() {
 
 func (w *Wedge) widen() {
 	if !w.isWide {
-		for i, x := range w.words[w.rank] {
-			w.wide[w.rank][i] = Of(x)
+		for i := range w.wide[w.rank] {
+			w.wide[w.rank][i] = Of(w.words[w.rank][i])
 		}
 		w.isWide = true
 	}
@@ -121,12 +127,15 @@ func (w *Wedge) widen() {
 
 // Normal writes the normal of a Full wedge into the first n entries of out. Its length is the vectors' volume.
 func (w *Wedge) Normal(out Vector) {
-	w.widen()
 	n := len(w.expansions)
-	for i, minor := range w.wide[w.rank] { // minor i leaves out column n-1-i
-		if i%2 == 1 {
-			minor = minor.Neg()
+	for i := range n { // minor i leaves out column n-1-i
+		switch {
+		case !w.isWide:
+			out[n-1-i] = Of(w.words[w.rank][i] * int64(1-i&1*2))
+		case i%2 == 0:
+			out[n-1-i] = w.wide[w.rank][i]
+		default:
+			out[n-1-i] = w.wide[w.rank][i].Neg()
 		}
-		out[n-1-i] = minor
 	}
 }

@@ -28,9 +28,9 @@ func newGauge(points []exact.Vector, dimension int) gauge {
 func (g gauge) volume(simplex []int32) exact.Int {
 	origin := g.points[simplex[len(simplex)-1]]
 	if g.wedge != nil {
-		g.wedge.Reset()
+		g.wedge.Reset(origin)
 		for _, v := range simplex[1 : len(simplex)-1] {
-			g.wedge.Add(g.points[v], origin)
+			g.wedge.Add(g.points[v])
 		}
 		normal := g.rows[0]
 		g.wedge.Normal(normal)

@@ -61,6 +61,7 @@ type Cone struct {
 	inside exact.Vector
 	wedge  *exact.Wedge
 	points bool
+	stars  []star
 	insertion
 }
 
@@ -123,23 +124,33 @@ func (c *Cone) Beyond(g exact.Vector) *Facet {
 
 // Extreme marks the generators that span extreme rays: those that are alone on all their facets.
 func (c *Cone) Extreme() []bool {
-	smallest := make([]*Facet, len(c.Generators))
-	around := make([][]*Facet, len(c.Generators))
-	for _, f := range c.facets {
+	c.stars = slices.Grow(c.stars[:0], len(c.Generators))[:len(c.Generators)]
+	for g := range c.stars {
+		c.stars[g] = star{facets: c.stars[g].facets[:0]}
+	}
+	for i, f := range c.facets {
 		for _, g := range f.Generators {
-			around[g] = append(around[g], f)
-			if smallest[g] == nil || len(f.Generators) < len(smallest[g].Generators) {
-				smallest[g] = f
-			}
+			s := &c.stars[g]
+			s.facets, s.signature = append(s.facets, f), s.signature|1<<(i&63)
 		}
 	}
 	extreme := make([]bool, len(c.Generators))
-	for g, facets := range around {
-		extreme[g] = len(facets) > 0 && !slices.ContainsFunc(smallest[g].Generators, func(rival int32) bool {
-			return int(rival) != g && len(around[rival]) > len(facets) && onAll(facets, rival)
-		})
+	for g, s := range c.stars {
+		if len(s.facets) > 0 {
+			smallest := slices.MinFunc(s.facets, func(a, b *Facet) int { return len(a.Generators) - len(b.Generators) })
+			extreme[g] = !slices.ContainsFunc(smallest.Generators, func(rival int32) bool {
+				r := &c.stars[rival]
+				return s.signature&^r.signature == 0 && len(r.facets) > len(s.facets) && onAll(s.facets, rival)
+			})
+		}
 	}
 	return extreme
+}
+
+// A star is the facets through a generator. Its signature has a bit for each, modulo 64.
+type star struct {
+	facets    []*Facet
+	signature uint64
 }
 
 func onAll(facets []*Facet, generator int32) bool {

@@ -21,11 +21,13 @@ type insertion struct {
 	visible, hidden, through []*Facet
 	// local lists the generators of the visible facets, in increasing order. Every face that changes lies among them,
 	// so incidences are short rows of bits. localIndex inverts it, counting from 1.
-	local      []int32
-	localIndex []int32
-	rows       bitRows // of the visible and hidden facets
-	apexRows   bitRows // of the facets through the new generator
-	origin     exact.Vector
+	local       []int32
+	localIndex  []int32
+	rows        bitRows // of the visible and hidden facets
+	apexRows    bitRows // of the facets through the new generator
+	apexColumns bitColumns
+	near        []int32
+	origin      exact.Vector
 }
 
 // Insert adds a generator that lies beyond the given facet. If ctx ends first, the facets are
@@ -181,9 +183,9 @@ func (c *Cone) expandNormal(f *Facet) {
 		}
 		origin = c.origin
 	}
-	c.wedge.Reset()
+	c.wedge.Reset(origin)
 	for i := len(spanning) - 1; !c.wedge.Full(); i-- {
-		c.wedge.Add(c.Generators[spanning[i]], origin)
+		c.wedge.Add(c.Generators[spanning[i]])
 	}
 	c.wedge.Normal(f.Normal)
 	if c.points {
@@ -198,19 +200,17 @@ func (c *Cone) expandNormal(f *Facet) {
 // lie on no third. The first few were extended, and may be neighbours already.
 func (c *Cone) linkThroughApex(ctx context.Context, extended int) error {
 	dimension := len(c.inside)
+	c.apexColumns.transpose(&c.apexRows, len(c.local))
 	for i, f := range c.through {
 		if i&63 == 63 && ctx.Err() != nil {
 			return context.Cause(ctx)
 		}
-		near := c.apexRows.sharing(i, dimension-3)
-		for _, j := range near {
-			if int(j) > i {
-				break
-			}
+		c.near = c.apexColumns.sharing(c.near[:0], i, dimension-3)
+		for _, j := range c.near {
 			g := c.through[j]
 			// Enough generators of a simplex always span a ridge.
 			simplex := len(f.Generators) == dimension-1 || len(g.Generators) == dimension-1
-			if (simplex || !c.apexRows.covered(i, int(j), near)) && (i >= extended || !adjacent(f, g)) {
+			if (simplex || !c.apexColumns.covered(i, int(j))) && (i >= extended || !adjacent(f, g)) {
 				link(f, g)
 			}
 		}

@@ -25,8 +25,9 @@ type Answer struct {
 
 // A Scout is an Oracle that stands at a direction, and can look along a line from there.
 type Scout interface {
-	// Scout guesses a direction just past the first change of vertex on the way to target, or returns nil.
-	Scout(ctx context.Context, target exact.Vector) exact.Vector
+	// Scout guesses a direction just past the first change of vertex on the way to target, and writes its guess at the
+	// vertex there. With no guess it returns nil, and whether it has proved that its own vertex maximizes target.
+	Scout(ctx context.Context, target, vertex exact.Vector) (direction exact.Vector, highest bool)
 }
 
 // A Source is a polytope known only through its oracle.

@@ -25,7 +25,16 @@ func newSlider(d int) slider {
 // normal cone toward normal, and returns the vertex that overtakes first.
 func (w *walker) beyond(ctx context.Context, normal exact.Vector) (*node, error) {
 	if scout, ok := w.near.(oracle.Scout); ok {
-		if direction := scout.Scout(ctx, normal); direction != nil {
+		direction, highest := scout.Scout(ctx, normal, w.guess)
+		if highest {
+			w.tracker.calls.Add(1)
+			return nil, nil
+		}
+		if direction != nil {
+			// A guess that is a known vertex needs no proof.
+			if u := w.recall(w.guess); u != nil && w.isBeyond(u, normal) {
+				return u, nil
+			}
 			if u, err := w.ask(ctx, w.near, direction); err != nil || w.isBeyond(u, normal) {
 				return u, err
 			}

@@ -14,8 +14,9 @@ import (
 type node struct {
 	index int32
 	// point is on the flat's axes, and estimate is its offset from the flat's origin, in floats.
-	point    exact.Vector
-	estimate []float64
+	point       exact.Vector
+	estimate    []float64
+	fingerprint uint64
 
 	// The rest is guarded by the graph's mutex.
 	direction exact.Vector
@@ -36,10 +37,12 @@ type graph struct {
 	mutex   sync.Mutex
 	changed *sync.Cond
 	nodes   map[string]*node
-	queue   []*node
-	busy    int
-	visited int
-	err     error
+	// answered has the nodes that have a direction, by fingerprint.
+	answered map[uint64]*node
+	queue    []*node
+	busy     int
+	visited  int
+	err      error
 
 	proofMutex sync.RWMutex
 	proofs     map[string]proof
@@ -50,7 +53,7 @@ type graph struct {
 func (r *run) walk(ctx context.Context, threads int) (*Shape, error) {
 	r.tracker.Enter("walk")
 	r.Method = Walk
-	g := &graph{run: r, nodes: map[string]*node{}, proofs: map[string]proof{}}
+	g := &graph{run: r, nodes: map[string]*node{}, answered: map[uint64]*node{}, proofs: map[string]proof{}}
 	g.changed = sync.NewCond(&g.mutex)
 	for i, v := range r.Vertices {
 		n := g.newNode(i, v.Point)
@@ -75,7 +78,7 @@ func (r *run) walk(ctx context.Context, threads int) (*Shape, error) {
 
 func (g *graph) newNode(index int, vertex exact.Vector) *node {
 	axes := g.Flat.Axes()
-	n := &node{index: int32(index), point: vertex.Pick(axes), estimate: make([]float64, len(axes))}
+	n := &node{index: int32(index), point: vertex.Pick(axes), estimate: make([]float64, len(axes)), fingerprint: fingerprint(vertex)}
 	for i, axis := range axes {
 		n.estimate[i] = vertex[axis].Sub(g.Flat.Origin[axis]).Float()
 	}
@@ -141,7 +144,7 @@ func (g *graph) nodeOf(key []byte, answer oracle.Answer) *node {
 		g.nodes[string(key)] = n
 		g.addVertex(answer)
 	}
-	n.direction, n.near = answer.Witness, answer.Near
+	n.direction, n.near, g.answered[n.fingerprint] = answer.Witness, answer.Near, n
 	return n
 }
 

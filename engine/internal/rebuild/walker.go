@@ -26,18 +26,18 @@ type walker struct {
 
 	known          []*node
 	key, vertexKey []byte
-	scratch        exact.Vector
+	scratch, guess exact.Vector
 }
 
 func newWalker(g *graph) *walker {
 	d := g.Flat.Dimension()
-	return &walker{graph: g, slider: newSlider(d), scratch: make(exact.Vector, d)}
+	return &walker{graph: g, slider: newSlider(d), scratch: make(exact.Vector, d), guess: make(exact.Vector, len(g.Flat.Origin))}
 }
 
 // prepare copies what is known about a vertex, while the graph is locked.
 func (w *walker) prepare(v *node) {
 	w.vertex, w.near = v, v.near
-	w.known = append(w.known[:0], v.neighbors...)
+	w.known = w.guessNeighbors(v, append(w.known[:0], v.neighbors...))
 	w.spokes, w.edges, w.facets, w.pending = w.spokes[:0], w.edges[:0], w.facets[:0], w.pending[:0]
 	v.direction.Direction(w.inside)
 }
