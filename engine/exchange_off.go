@@ -51,8 +51,8 @@ func (e *exporter) off(ctx context.Context) error {
 	return nil
 }
 
-// inThreeCoordinates copies a polytope of dimension at most 3 into space. Of more than three coordinates it keeps
-// those that the earlier ones do not determine, so the copy has the same faces and the same order of vertices.
+// inThreeCoordinates copies a polytope of dimension at most 3 into space. It keeps the coordinates that the earlier
+// ones do not determine, so the copy has the same faces and the same order of vertices, and fills up with the first others.
 func inThreeCoordinates(ctx context.Context, p *Polytope) (axes []int, solid *Polytope, err error) {
 	vertices := p.Vertices()
 	hullOn := func(axes []int) (*Polytope, error) {
@@ -67,15 +67,19 @@ func inThreeCoordinates(ctx context.Context, p *Polytope) (axes []int, solid *Po
 		return Hull(ctx, points)
 	}
 	coordinates := len(vertices[0])
-	for axis := 0; axis < coordinates && len(axes) < 3; axis++ {
-		if axes = append(axes, axis); coordinates <= 3 {
-			continue
-		}
+	for axis := 0; axis < coordinates && len(axes) < p.Dimension(); axis++ {
+		axes = append(axes, axis)
 		if solid, err = hullOn(axes); err != nil {
 			return nil, nil, err
 		}
 		axes = axes[:solid.Dimension()]
 	}
+	for axis := 0; axis < coordinates && len(axes) < 3; axis++ {
+		if !slices.Contains(axes, axis) {
+			axes = append(axes, axis)
+		}
+	}
+	slices.Sort(axes)
 	solid, err = hullOn(axes)
 	return axes, solid, err
 }

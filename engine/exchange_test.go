@@ -57,10 +57,10 @@ func TestExchangeFormatsOfASegment(t *testing.T) {
 	}
 }
 
-// convertWith runs lrs or cdd, and returns the rows of the other representation that are not equations.
-func convertWith(t *testing.T, command []string, input string) (rows [][]*big.Rat) {
+// runPeer skips the test if the program is not installed.
+func runPeer(t *testing.T, command []string, input string) string {
 	t.Helper()
-	peer := exec.Command(command[0], command[1:]...)
+	peer := exec.CommandContext(t.Context(), command[0], command[1:]...)
 	peer.Stdin = strings.NewReader(input)
 	out, err := peer.Output()
 	if errors.Is(err, exec.ErrNotFound) {
@@ -68,10 +68,16 @@ func convertWith(t *testing.T, command []string, input string) (rows [][]*big.Ra
 	} else if err != nil {
 		t.Fatal(err)
 	}
-	text := string(out)
+	return string(out)
+}
+
+// convertWith runs lrs or cdd, and returns the rows of the other representation that are not equations.
+func convertWith(t *testing.T, command []string, input string) (rows [][]*big.Rat) {
+	t.Helper()
+	text := runPeer(t, command, input)
 	begin := strings.LastIndex(text, "\nbegin\n")
 	if begin < 0 {
-		t.Fatalf("no answer in:\n%s", out)
+		t.Fatalf("no answer in:\n%s", text)
 	}
 	_, linearity, _ := strings.Cut(text[max(strings.LastIndex(text[:begin], "-representation"), 0):begin], "linearity")
 	equations := strings.Fields(linearity)
@@ -84,7 +90,7 @@ func convertWith(t *testing.T, command []string, input string) (rows [][]*big.Ra
 		for _, word := range strings.Fields(line) {
 			x, ok := new(big.Rat).SetString(word)
 			if !ok {
-				t.Fatalf("%q in:\n%s", word, out)
+				t.Fatalf("%q in:\n%s", word, text)
 			}
 			row = append(row, x)
 		}
@@ -191,6 +197,35 @@ func TestOFFIsAClosedMeshFacingOutward(t *testing.T) {
 			if edges[e] != 1 || edges[[2]int{e[1], e[0]}] != 1 {
 				t.Errorf("edge %v is not used once each way in:\n%s", e, mesh)
 			}
+		}
+	}
+}
+
+func TestOFFKeepsThreeCoordinatesOfAFlatPolytope(t *testing.T) {
+	for text, want := range map[string]string{
+		polygonText: "OFF\n3 1 3\n0 0 2\n0 2 0\n2 0 0\n",
+		"{{(0,0)},{(0,0),(1,0),(0,1)},{(0,0),(1,2)}}": "OFF\n1 0 0\n1 0 0\n",
+	} {
+		if _, mesh, err := exported(t, text, engine.FormatOFF); err != nil || !strings.HasPrefix(mesh, want) {
+			t.Errorf("%s: %v in:\n%s", text, err, mesh)
+		}
+	}
+}
+
+// The fan that Gfan finds is our polytope's normal fan, so its f-vector is ours in reverse.
+func TestGfanReadsOurSupports(t *testing.T) {
+	for text, want := range map[string]string{polygonText: "1 3 3", flatSolidText: "1 7 11 6", segmentText: "1 2"} {
+		input, err := engine.Read([]byte(text), engine.Resultant)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var supports bytes.Buffer
+		if err := engine.WriteSupports(&supports, input.Problem, engine.FormatGfan); err != nil {
+			t.Fatal(err)
+		}
+		out := runPeer(t, []string{"gfan", "_resultantfan", "--vectorinput", "--special", "--projection"}, supports.String())
+		if !strings.Contains(out, "F_VECTOR\n"+want+"\n") {
+			t.Errorf("%s should have the f-vector %s:\n%s", text, want, out)
 		}
 	}
 }
