@@ -53,32 +53,34 @@ func room(points float64) float64 {
 // fit looks for the canvas whose picture, once cropped, just fills the room. Scaling the picture would not do:
 // type and lines must keep their sizes, so that figures on one page match.
 func fit(ctx context.Context, paint painter, canvas render.Canvas, width, height float64) (*render.Picture, error) {
-	const attempts, aim, closeEnough = 8, 0.997, 0.99
+	const attempts, aim, closeEnough = 12, 0.997, 0.99
 	if !math.IsInf(width+height, 1) {
 		canvas.Width, canvas.Height = width, height
 	}
 	var best *render.Picture
 	bestMiss, scale := math.Inf(1), min(width/canvas.Width, height/canvas.Height)
-	for range attempts {
+	// A label that changes sides makes the size jump, so the scales tried close in on the one sought.
+	tooSmall, tooLarge := 0.0, math.Inf(1)
+	for i := 0; i < attempts && bestMiss > 1-closeEnough; i++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		canvas.Width, canvas.Height = scale*canvas.Width, scale*canvas.Height
-		picture := paint(canvas).Cropped()
+		picture := paint(render.Canvas{Width: scale * canvas.Width, Height: scale * canvas.Height, Palette: canvas.Palette}).Cropped()
 		w, h := picture.Size()
 		filled := max(w/width, h/height)
 		// Any picture that fits is better than one that does not.
-		miss := 1 - filled
+		miss := filled
 		if filled > 1 {
-			miss = filled
+			tooLarge = scale
+		} else {
+			tooSmall, miss = scale, 1-filled
 		}
 		if best == nil || miss < bestMiss {
 			best, bestMiss = picture, miss
 		}
-		if miss <= 1-closeEnough {
-			break
+		if scale *= min(aim/filled, 1.5); scale <= tooSmall || scale >= tooLarge {
+			scale = (tooSmall + tooLarge) / 2
 		}
-		scale = min(aim/filled, 1.5)
 	}
 	return best, nil
 }
