@@ -45,9 +45,10 @@ func TestGridsAreSoundFromAnyViewport(t *testing.T) {
 		grid, canvas := anyGrid(t), anyCanvas(t, 0)
 		grid.Lit, grid.Cursor, grid.Hover = []int{0, 1, 99}, []int64{1, 1}, []int64{0}
 		checkSound(t, grid.Picture(canvas))
-		checkSound(t, SupportsPicture(canvas, []Grid{{Problem: grid.Problem}, {Problem: grid.Problem, Support: 1}}))
+		checkSound(t, SupportsPicture(canvas, []Grid{{Problem: grid.Problem}, {Problem: grid.Problem, Support: 1}}, Canvas{}))
 		grid.Viewport = grid.Zoom(canvas, rapid.SampledFrom([]float64{1e-20, 0.1, 3, 1e20}).Draw(t, "factor"), 20, 20)
 		grid.Viewport = grid.Pan(canvas, -300, 70)
+		checkSound(t, SupportsPicture(paper(), []Grid{grid}, canvas))
 		checkSound(t, grid.Picture(canvas))
 	})
 }
@@ -97,7 +98,7 @@ func TestAFigureOfSupportsNamesAndShowsThemAll(t *testing.T) {
 			grids = append(grids, Grid{Problem: problem, Support: i})
 		}
 		for _, width := range []float64{220, 340, 900} {
-			p := SupportsPicture(Canvas{Width: width, Height: 400}, grids)
+			p := SupportsPicture(Canvas{Width: width, Height: 400}, grids, Canvas{})
 			checkSound(t, p)
 			for i := range grids {
 				if len(styled(p, fmt.Sprint("support name ", i))) != 1 || len(styled(p, fmt.Sprint("symbolic ring ", i))) == 0 {
@@ -107,6 +108,16 @@ func TestAFigureOfSupportsNamesAndShowsThemAll(t *testing.T) {
 			if got := texts(p, "tick label"); len(got) < 2*len(grids) {
 				t.Errorf("%d variables at width %g have only the ticks %q", problem.Variables, width, got)
 			}
+		}
+	}
+}
+
+func TestAFigureOfAMovedGridHasThePointsThatWereSeen(t *testing.T) {
+	seen := Canvas{Width: 120, Height: 300}
+	for want, viewport := range map[int]Viewport{7: {X: 1.2, Y: 4, Step: 25}, 2: {X: 2.4, Y: 0, Step: 60}} {
+		p := SupportsPicture(Canvas{Width: 200, Height: 200}, []Grid{{Problem: bicubic(), Viewport: viewport}}, seen)
+		if got := len(styled(p, "point 0")); got != want {
+			t.Errorf("%+v gives %d points, want %d", viewport, got, want)
 		}
 	}
 }

@@ -146,7 +146,7 @@ func (p *polytopePainter) labelVertices() {
 	}
 	label(true, textStyle("vertex label", p.palette.ink(), min(plainText, 9.5+p.spacing/70)))
 	if p.spacing > 100 || len(p.at) <= fewVertices && p.spacing > 70 {
-		label(false, textStyle("hidden vertex label", p.palette.grey(0.85), smallText))
+		label(false, textStyle("hidden vertex label", p.palette.ink(), smallText))
 	}
 }
 

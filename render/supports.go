@@ -3,10 +3,12 @@ package render
 import (
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"eliminant/engine"
 	"eliminant/render/internal/labels"
 	"eliminant/render/internal/picture"
 	"eliminant/render/internal/plane"
@@ -20,14 +22,18 @@ const (
 )
 
 // SupportsPicture draws grids side by side under their names, for a figure. They go in several rows if
-// that makes them larger. A grid with no Viewport is cut close to its support, and one in three or more
-// variables is labelled with its slice.
-func SupportsPicture(canvas Canvas, grids []Grid) *Picture {
+// they would be crowded. Each is cut close to the points that its Viewport shows on the canvas seen, or to
+// all its points if seen has no size. A grid in three or more variables is labelled with its slice.
+func SupportsPicture(canvas Canvas, grids []Grid, seen Canvas) *Picture {
 	drawing := canvas.blank()
 	if len(grids) == 0 {
 		return &Picture{drawing: drawing}
 	}
-	sheet := bestSheet(canvas, grids)
+	boxes := make([]picture.Box, len(grids))
+	for k, grid := range grids {
+		boxes[k] = grid.seenBox(seen)
+	}
+	sheet := bestSheet(canvas, grids, boxes)
 	placer := labels.NewPlacer(drawing.Frame())
 	for k, grid := range sheet.grids {
 		corner := sheet.corner(k)
@@ -54,18 +60,18 @@ type gridSheet struct {
 }
 
 // bestSheet takes another row only if the grids are crowded, and for a clear gain.
-func bestSheet(canvas Canvas, grids []Grid) gridSheet {
+func bestSheet(canvas Canvas, grids []Grid, boxes []picture.Box) gridSheet {
 	const roomyStep, roomySide = 15, 130
-	best := newGridSheet(canvas, grids, len(grids))
+	best := newGridSheet(canvas, grids, boxes, len(grids))
 	for columns := len(grids) - 1; columns >= 1 && best.step < roomyStep && best.panel.Width < roomySide; columns-- {
-		if sheet := newGridSheet(canvas, grids, columns); sheet.step > 1.25*best.step {
+		if sheet := newGridSheet(canvas, grids, boxes, columns); sheet.step > 1.25*best.step {
 			best = sheet
 		}
 	}
 	return best
 }
 
-func newGridSheet(canvas Canvas, grids []Grid, columns int) gridSheet {
+func newGridSheet(canvas Canvas, grids []Grid, boxes []picture.Box, columns int) gridSheet {
 	s := gridSheet{canvas: canvas, panel: Canvas{Palette: canvas.Palette}, columns: columns, heading: headingLine, step: math.Inf(1)}
 	if grids[0].Problem.Variables > 2 {
 		s.heading += smallText + 4
@@ -74,15 +80,9 @@ func newGridSheet(canvas Canvas, grids []Grid, columns int) gridSheet {
 		X: max(1, math.Floor((canvas.Width+gridGap)/float64(columns)-gridGap)),
 		Y: max(1, math.Floor((canvas.Height+gridGap)/math.Ceil(float64(len(grids))/float64(columns))-gridGap-s.heading)),
 	}
-	for _, grid := range grids {
-		fitted, size := grid.closeUp(room)
+	for k, grid := range grids {
+		fitted, size := grid.closeUp(boxes[k], room)
 		s.step = min(s.step, fitted.Viewport.Step)
-		if grid.Viewport.Step > 0 {
-			fitted, size.X = grid, room.X
-			if grid.Problem.Variables >= 2 {
-				size.Y = room.X
-			}
-		}
 		s.grids = append(s.grids, fitted)
 		s.panel.Width, s.panel.Height = max(s.panel.Width, min(room.X, size.X)), max(s.panel.Height, min(room.Y, size.Y))
 	}
@@ -99,10 +99,11 @@ func (s gridSheet) corner(k int) picture.Point {
 	}
 }
 
-// closeUp shows the support as large as the room allows, with about half a step around it.
-func (g Grid) closeUp(room picture.Point) (fitted Grid, size picture.Point) {
+// closeUp shows a box of the lattice as large as the room allows, with about half a step around it.
+func (g Grid) closeUp(box picture.Box, room picture.Point) (fitted Grid, size picture.Point) {
 	const leastRim, rimSteps = 11, 0.4
-	box, flat := g.sharedBox(), g.Problem.Variables < 2
+	box = box.Union(picture.Box{Min: box.Min, Max: r2.Add(box.Min, picture.Point{X: 1, Y: 1})})
+	flat := g.Problem.Variables < 2
 	var foot float64
 	if !flat && !g.HideLabels {
 		marks := ticks.Integers(big.NewInt(int64(box.Min.Y)), box.Height(), box.Height()/5)
@@ -127,6 +128,20 @@ func (g Grid) closeUp(room picture.Point) (fitted Grid, size picture.Point) {
 	return g, size
 }
 
+// seenBox is the part of the lattice on a canvas, if that leaves out some of the support.
+func (g Grid) seenBox(canvas Canvas) picture.Box {
+	if canvas.Width <= 0 || canvas.Height <= 0 || g.Viewport.Step <= 0 {
+		return g.sharedBox()
+	}
+	r := g.ruler(canvas)
+	low, high := r.lattice(picture.Point{X: gridGutter, Y: canvas.Height - gridGutter}), r.lattice(picture.Point{X: canvas.Width})
+	seen := picture.Box{Min: picture.Point{X: math.Ceil(low.X), Y: math.Ceil(low.Y)}, Max: picture.Point{X: math.Floor(high.X), Y: math.Floor(high.Y)}}
+	if !slices.ContainsFunc(g.points(), func(p engine.Point) bool { return !seen.Has(latticePoint(p.Exponents)) }) {
+		return g.sharedBox()
+	}
+	return seen
+}
+
 // sharedBox encloses the support and those of like size and place, so that they are drawn to one scale.
 func (g Grid) sharedBox() picture.Box {
 	side := func(box picture.Box) float64 { return max(box.Width(), box.Height(), 4) }
@@ -137,7 +152,7 @@ func (g Grid) sharedBox() picture.Box {
 			box = wider
 		}
 	}
-	return box.Union(picture.Box{Min: box.Min, Max: r2.Add(box.Min, picture.Point{X: 1, Y: 1})})
+	return box
 }
 
 func (g Grid) writeHeading(placer *labels.Placer, palette Palette, middle picture.Point) {

@@ -20,8 +20,11 @@ const (
 	mostColumns = 4
 )
 
-// Supports is the subject of the lattice grids.
-func Supports(d *document.Document) (Subject, error) {
+// Supports is the subject of the lattice grids, each with all its points.
+func Supports(d *document.Document) (Subject, error) { return SupportsSeen(d, render.Canvas{}), nil }
+
+// SupportsSeen is like Supports, but a grid that has been moved shows only what it does on a canvas.
+func SupportsSeen(d *document.Document, seen render.Canvas) Subject {
 	grids := make([]render.Grid, len(d.Problem().Supports))
 	for i := range grids {
 		grids[i] = Grid(d, i)
@@ -36,9 +39,9 @@ func Supports(d *document.Document) (Subject, error) {
 				grid.HideLabels = !on[Labels]
 				shown[i] = grid
 			}
-			return func(canvas render.Canvas) *render.Picture { return render.SupportsPicture(canvas, shown) }, nil
+			return func(canvas render.Canvas) *render.Picture { return render.SupportsPicture(canvas, shown, seen) }, nil
 		},
-	}, nil
+	}
 }
 
 // SubdivisionScene returns the work, fit for the background, of preparing the document's subdivisions.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -58,13 +57,11 @@ func (w *window) exportables() []exportable {
 			return figure.Chart(name, chart()), nil
 		}
 	}
-	// Grids that the user has moved show the same lattice points only at the same size.
-	var grids fyne.CanvasObject
-	if slices.ContainsFunc(w.doc.View().Grids, func(v render.Viewport) bool { return v.Step > 0 }) {
-		grids = w.supports.tiles.content
+	supports := func(d *document.Document) (figure.Subject, error) {
+		return figure.SupportsSeen(d, w.supports.tiles.active().view.canvas()), nil
 	}
 	return []exportable{
-		{supportsTitle, figure.Supports, grids, []dataFormat{
+		{supportsTitle, supports, nil, []dataFormat{
 			w.supportsFormat("respol", engine.FormatRespol), w.supportsFormat("Gfan", engine.FormatGfan),
 		}},
 		{subdivisionTitle, figure.Subdivision, w.subdivision.view, nil},

@@ -138,7 +138,11 @@ func (d *exportDialog) refreshFooter() {
 
 func (d *exportDialog) choosePath() {
 	file := d.preview.file
-	d.w.chooseSavePath("Export", d.w.suggestedName()+"-"+file.name, file.extensions, func(path string) {
+	name := d.w.suggestedName() + "-" + file.name
+	if d.chosen.title == experimentTitle { // It has nothing to do with the document.
+		name = file.name
+	}
+	d.w.chooseSavePath("Export", name, file.extensions, func(path string) {
 		write := file.write
 		// A typed extension wins over the chosen format, so that a file is always what its name says.
 		if format, ok := figure.FormatFor(path); ok && file.picture != nil {

@@ -131,6 +131,9 @@ func (p *experimentPanel) run() {
 	}, func(table experiment.Table, err error) {
 		p.running = ""
 		p.show(e, table, err)
+		if d := p.page.w.exporting; d != nil && d.chosen.title == experimentTitle {
+			d.update()
+		}
 	})
 	p.trouble.setText("")
 }

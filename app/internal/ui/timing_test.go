@@ -85,3 +85,12 @@ func TestAnExperimentRefusesBadSizesInPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestAnOpenExportGetsTheFinishedExperiment(t *testing.T) {
+	w, _ := newExperimentWindow(t, "10, 11", "2")
+	w.exportData(experimentTitle)
+	w.doc.Wait()
+	if lines := w.exporting.preview.file.lines; len(lines) != 1+8 {
+		t.Errorf("the preview is %q", lines)
+	}
+}
