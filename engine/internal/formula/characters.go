@@ -18,28 +18,37 @@ const (
 
 // fold replaces look-alikes by plain characters, one for one, so that columns stay as they were.
 func fold(text string) string {
+	known := map[rune]rune{} // normalizing is slow
 	return strings.Map(func(c rune) rune {
-		switch {
-		case c == '\n' || ' ' <= c && c < utf8.RuneSelf:
+		if c == '\n' || ' ' <= c && c < utf8.RuneSelf {
 			return c
-		case strings.ContainsRune("−–‐‑‒—﹣", c):
-			return '-'
-		case strings.ContainsRune("·⋅×∗∙•\u2062", c):
-			return '*'
-		case strings.ContainsRune("÷∕⁄", c):
-			return '/'
-		case c == 'ˆ':
-			return '^'
-		case unicode.IsSpace(c) || unicode.Is(unicode.Cf, c):
-			return ' '
-		case unicode.In(c, unicode.No, unicode.Lm) || strings.ContainsRune(superscripts+"ºª", c):
-			return c // raised or lowered characters mean something else than plain ones
 		}
-		if plain := norm.NFKC.String(string(c)); utf8.RuneCountInString(plain) == 1 {
-			c, _ = utf8.DecodeRuneInString(plain)
+		if known[c] == 0 {
+			known[c] = foldCharacter(c)
 		}
-		return c
+		return known[c]
 	}, text)
+}
+
+func foldCharacter(c rune) rune {
+	switch {
+	case strings.ContainsRune("−–‐‑‒—﹣", c):
+		return '-'
+	case strings.ContainsRune("·⋅×∗∙•\u2062", c):
+		return '*'
+	case strings.ContainsRune("÷∕⁄", c):
+		return '/'
+	case c == 'ˆ':
+		return '^'
+	case unicode.IsSpace(c) || unicode.Is(unicode.Cf, c):
+		return ' '
+	case unicode.In(c, unicode.No, unicode.Lm) || strings.ContainsRune(superscripts+"ºª", c):
+		return c // raised or lowered characters mean something else than plain ones
+	}
+	if plain := norm.NFKC.String(string(c)); utf8.RuneCountInString(plain) == 1 {
+		c, _ = utf8.DecodeRuneInString(plain)
+	}
+	return c
 }
 
 func isDigit(c rune) bool { return '0' <= c && c <= '9' }

@@ -65,6 +65,9 @@ func (v *vocabulary) splitWords(tokens []token) []token {
 }
 
 func (v *vocabulary) appendFactors(split []token, t token, factors []string) []token {
+	if v.symbols += len(factors) - 1; v.symbols > MaxSymbols {
+		v.fail(t.at, "with their products written out, the formulas are past the limit of size, which is %d symbols", MaxSymbols)
+	}
 	for _, factor := range factors {
 		if lower := strings.ToLower(factor); isTrigonometric(lower) {
 			t.kind, t.text = function, lower
@@ -82,15 +85,7 @@ func (v *vocabulary) factors(t, next token) []string {
 	if isAtom(word) || v.declared[key(word)] {
 		return []string{word}
 	}
-	factors, seen := v.segments[word]
-	if !seen {
-		if len(v.segments) == maxWords {
-			v.fail(t.at, "%s is past the limit of %d different words", word, maxWords)
-		}
-		factors = v.segment(word)
-		v.segments[word] = factors
-	}
-	if factors != nil {
+	if factors := v.knownFactors(t); factors != nil {
 		return factors
 	}
 	if start := span(word, isLetter); v.trigonometric && isTrigonometric(strings.ToLower(start)) {
@@ -104,6 +99,19 @@ func (v *vocabulary) factors(t, next token) []string {
 		return letters
 	}
 	return []string{word}
+}
+
+// knownFactors is segment, worked out once for each word.
+func (v *vocabulary) knownFactors(t token) []string {
+	factors, seen := v.segments[t.text]
+	if !seen {
+		if len(v.segments) == maxWords {
+			v.fail(t.at, "%s is past the limit of %d different words", t.text, maxWords)
+		}
+		factors = v.segment(t.text)
+		v.segments[t.text] = factors
+	}
+	return factors
 }
 
 // segment cuts a word into known names and functions, longest first. The argument of a function may be any atom.

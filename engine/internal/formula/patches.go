@@ -34,7 +34,7 @@ func looksLikePatches(tokens []token) bool {
 	case len(head) < 3 || tokens[0].kind != number || head[0] == 1 && numbers == 3+head[1]+head[2]:
 		return false
 	case len(perLine) > 2 && perLine[0] == 1 && perLine[1] == 2:
-		return perLine[2] >= 3 || head[0] > 1
+		return slices.Max(perLine[2:min(4, len(perLine))]) >= 3 || head[0] > 1
 	}
 	each := 2 + 3*(head[1]+1)*(head[2]+1)
 	return numbers == 1+head[0]*each || len(tokens) > glance && perLine[0] != 1
@@ -63,6 +63,9 @@ func (r *reader) patches(tokens []token) []*Map {
 			return n.spaced && !n.newline && n.kind != comma
 		}) {
 			r.fail(t.at, decimalComma)
+		}
+		if next := peek(tokens, i+1); is(plus, minus)(t) && (next.kind != number || next.newline || next.spaced && !t.spaced && !t.newline) {
+			r.fail(t.at, "this sign stands before no number")
 		}
 		if t.kind != comma && t.kind != semicolon {
 			p.tokens = append(p.tokens, t)

@@ -21,7 +21,7 @@ func (r *reader) checkHiddenVariables(v *vocabulary, formulas [][]token, variabl
 		if !starred || isAtom(t.text) || !isVariable(peek(list, i+2).text) {
 			return
 		}
-		if factors := v.segment(t.text); len(factors) > 1 && !isVariable(factors[0]) && slices.ContainsFunc(factors[1:], isVariable) {
+		if factors := v.knownFactors(t); len(factors) > 1 && !isVariable(factors[0]) && slices.ContainsFunc(factors[1:], isVariable) {
 			r.refuseWord(t, factors)
 		}
 	})
