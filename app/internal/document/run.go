@@ -177,7 +177,11 @@ func (d *Document) startRun() {
 			r.Progress = progress
 			d.changed |= ProgressChanged
 		})
-		return compute(ctx, problem, options)
+		result, err := compute(ctx, problem, options)
+		if result != nil {
+			result.Polytope.Facets() // The first call sorts them, which must not hold up the window.
+		}
+		return result, err
 	}, func(result *engine.Result, err error) { d.finishRun(problem, result, err) })
 }
 

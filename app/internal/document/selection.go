@@ -75,30 +75,6 @@ func nearest(vertices []engine.Vector, to engine.Vector) int {
 	return best
 }
 
-// adjacent reports whether the smallest face that holds both vertices holds no third.
-func adjacent(p *engine.Polytope, a, b int) bool {
-	facets := 0
-	incidences := map[int]int{}
-	for facet := range p.Facets() {
-		on := p.FacetVertices(facet)
-		_, hasA := slices.BinarySearch(on, a)
-		_, hasB := slices.BinarySearch(on, b)
-		if hasA && hasB {
-			facets++
-			for _, vertex := range on {
-				incidences[vertex]++
-			}
-		}
-	}
-	shared := 0
-	for vertex := range p.Vertices() {
-		if incidences[vertex] == facets {
-			shared++
-		}
-	}
-	return a != b && shared == 2
-}
-
 // vertices lists those whose subdivisions are shown.
 func (s Selection) vertices() []int {
 	switch s.Face {
@@ -147,9 +123,6 @@ func (d *Document) Selection() Selection { return d.selection.current }
 
 // SelectVertex chooses a vertex by its index.
 func (d *Document) SelectVertex(index int) { d.Select(Selection{Face: Vertex, Index: index}) }
-
-// SelectEdge chooses the edge between two vertices.
-func (d *Document) SelectEdge(a, b int) { d.Select(Selection{Edge, min(a, b), max(a, b)}) }
 
 // SelectFacet chooses a facet by its index.
 func (d *Document) SelectFacet(index int) { d.Select(Selection{Face: Facet, Index: index}) }

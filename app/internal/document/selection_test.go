@@ -30,7 +30,7 @@ func TestTheVertexOutlivesEdits(t *testing.T) {
 func TestEdgesAndFacets(t *testing.T) {
 	d := opened(t, bicubicSupports)
 	vertices := d.Run().Result.Polytope.Vertices()
-	d.SelectEdge(5, 1)
+	d.Select(Selection{Edge, 1, 5})
 	d.AddPoint(0, []int64{1, 1})
 	d.Wait()
 	wantEqual(t, "edge", Selection{Edge, 1, 5}, d.Selection())

@@ -123,6 +123,11 @@ func (d *Document) subdivide() {
 }
 
 func subdivisionsAt(ctx context.Context, problem engine.Problem, result *engine.Result, vertices []int) ([]*engine.Subdivision, error) {
+	if len(vertices) == 2 && vertices[0] != vertices[1] {
+		if list, err := acrossEdge(ctx, problem, result.Polytope, vertices[0], vertices[1]); list != nil || err != nil {
+			return list, err
+		}
+	}
 	var list []*engine.Subdivision
 	for _, vertex := range vertices {
 		lifting, err := result.Lifting(ctx, vertex)

@@ -105,7 +105,7 @@ func countTrue(marks []bool) int {
 
 // describeChange says how two subdivisions differ.
 func describeChange(changed [][]bool) string {
-	return fmt.Sprintf("Along this edge, %s to %d; the other %d stay",
-		phrase.Counted(countTrue(changed[0]), "cell gives way", "cells give way"),
-		countTrue(changed[1]), len(changed[0])-countTrue(changed[0]))
+	return fmt.Sprintf("Along this edge, %s to %d, and %s",
+		phrase.Counted(countTrue(changed[0]), "cell gives way", "cells give way"), countTrue(changed[1]),
+		phrase.Counted(len(changed[0])-countTrue(changed[0]), "stays", "stay"))
 }

@@ -39,7 +39,7 @@ func TestHoveringACellLightsItsSummands(t *testing.T) {
 func TestAnEdgeShowsBothEndsAndAFacetNone(t *testing.T) {
 	w := windowOn(t, "bicubic")
 	s := w.subdivision
-	w.doc.SelectEdge(3, 5)
+	w.doc.Select(document.Selection{Face: document.Edge, Index: 3, Other: 5})
 	w.doc.Wait()
 	if sums := s.legend.entries; len(s.shown.list) != 2 || len(sums) != 2 || !strings.HasPrefix(sums[0].text, "x = 0  →") {
 		t.Errorf("from (0, 18, 0) to (18, 0, 0) the sums are %v", sums)
