@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 
@@ -15,7 +16,7 @@ func caveat(run document.Run) string {
 	case run.Result == nil || run.Stale:
 		return ""
 	case run.Result.Extent == engine.Partial:
-		return "Partial. " + run.Sentence()
+		return partialSentence(run)
 	case run.Result.Extent == engine.Sampled:
 		return "No guarantee. Random directions find true vertices, but may miss any number of them."
 	case run.Result.Extent == engine.Approximated:
@@ -24,6 +25,13 @@ func caveat(run document.Run) string {
 			percentage(run.Result.InnerVolume, run.Result.OuterVolume), phrase.Grouped(low.String()), phrase.Grouped(high.String()))
 	}
 	return ""
+}
+
+func partialSentence(run document.Run) string {
+	if errors.Is(run.Err, document.ErrStopped) {
+		return "Partial: the run was stopped, and this is the part of the polytope that it had found."
+	}
+	return "Partial. " + run.Sentence()
 }
 
 // percentage rounds down, to stay a bound.

@@ -53,6 +53,17 @@ func (w *window) busy() bool {
 	}, document.Working)
 }
 
+// settle waits a moment for the first results, so that the window need not open empty.
+func (w *window) settle() {
+	limit := document.NewJob[struct{}](w.doc)
+	defer limit.Cancel()
+	after(limit, 4*noticeable, func() {})
+	w.doc.WaitUntil(func() bool {
+		drawing := w.doc.Subdivisions().Status == document.Working || w.polytope.job.Running() || w.subdivision.job.Running()
+		return !limit.Running() || !w.busy() && !drawing
+	})
+}
+
 // after calls then on the main goroutine once a time has passed, unless the job is cancelled first.
 func after(job *document.Job[struct{}], wait time.Duration, then func()) {
 	job.Start(func(ctx context.Context) (struct{}, error) {

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 )
 
 type folderEntry struct {
@@ -60,25 +59,7 @@ func newFolderList(c *chooser) *textList {
 			c.openRow(list.chosen)
 		}
 	}
-	var tapped time.Time
-	create, update := list.CreateItem, list.UpdateItem
-	list.CreateItem = func() fyne.CanvasObject { return newTappableRow(create()) }
-	list.UpdateItem = func(i int, o fyne.CanvasObject) {
-		row, ok := o.(*tappableRow)
-		if !ok {
-			return
-		}
-		update(i, row.content)
-		row.onTap = func() {
-			again := i == list.chosen && time.Since(tapped) < doubleClick
-			tapped = time.Now()
-			c.w.frame.Canvas().Focus(list)
-			list.Select(i)
-			if again {
-				c.openRow(i)
-			}
-		}
-	}
+	list.onDoubleTap = c.openRow
 	return list
 }
 
@@ -88,25 +69,6 @@ func (c *chooser) openRow(i int) {
 	} else {
 		c.accept()
 	}
-}
-
-// A tappableRow hears every tap, where a List reports only a change of selection.
-type tappableRow struct {
-	widget.BaseWidget
-	content fyne.CanvasObject
-	onTap   func()
-}
-
-func newTappableRow(content fyne.CanvasObject) *tappableRow {
-	row := &tappableRow{content: content}
-	row.ExtendBaseWidget(row)
-	return row
-}
-
-func (r *tappableRow) Tapped(*fyne.PointEvent) { r.onTap() }
-
-func (r *tappableRow) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(r.content)
 }
 
 // shortPath writes the home folder as ~, and keeps the end of what is longer than most.

@@ -19,6 +19,8 @@ type factsPage struct {
 	*page
 	w      *window
 	column *fyne.Container
+	// split has this page as its second child.
+	split *split
 
 	dimension, fVector, volume, points, multiplicity, essential *factRow
 
@@ -28,7 +30,7 @@ type factsPage struct {
 }
 
 func newFactsPage(w *window) *factsPage {
-	f := &factsPage{page: newPage("Facts", "Click a row, or use ↑ and ↓"), w: w, inner: newNotice(), chosen: newNotice()}
+	f := &factsPage{page: newPage("Facts", ""), w: w, inner: newNotice(), chosen: newNotice()}
 	f.chosen.fill, f.chosen.leastLines, f.chosen.mostLines = colorGuide, 2, 9
 	f.dimension, f.multiplicity, f.essential = f.newRow("Dimension", nil), f.newRow("Multiplicity", nil), f.newRow("Essential", nil)
 	f.fVector = f.newRow("f-vector", func() { w.doc.Request(document.FVector) })
@@ -52,12 +54,29 @@ func (f *factsPage) update(change document.Change) {
 	if run.Running && !f.w.slow && !change.Has(document.Loaded|document.SelectionChanged) {
 		return // The next result is probably a moment away.
 	}
+	if change.Has(document.ResultChanged) {
+		f.makeRoom(change.Has(document.Loaded))
+	}
 	f.showMeasures(run)
+	if run.Result != nil {
+		f.setHint("Click a row, or use ↑ and ↓")
+	} else {
+		f.setHint("The polytope's measures")
+	}
 	f.chosen.color = f.ink()
 	f.chosen.setText(f.describeChosen(run))
 	f.chosen.Refresh()
 	relayout(f.column)
 	f.lists.update(change)
+}
+
+// makeRoom widens the pane to fit the vertices. Only another document narrows it, so that edits do not make it jump.
+func (f *factsPage) makeRoom(afresh bool) {
+	width := partsOf(f.w.doc, vertexParts).width()
+	if !afresh {
+		width = max(width, f.split.wish)
+	}
+	f.split.setWish(width)
 }
 
 // pending reports whether a measure that is idle may yet be taken unasked, as they are one after another.

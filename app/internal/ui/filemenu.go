@@ -54,25 +54,16 @@ func (w *window) fileMenu() *fyne.Menu {
 	quit := command("Quit", control(fyne.KeyQ), w.quit)
 	quit.IsQuit = true
 	items := []*fyne.MenuItem{
-		command("New", control(fyne.KeyN), w.unlessAsking(w.newDocument)),
-		command("Open…", control(fyne.KeyO), w.unlessAsking(func() { w.chooseOpenPath(w.open) })),
+		command("New", control(fyne.KeyN), w.newDocument),
+		command("Open…", control(fyne.KeyO), func() { w.chooseOpenPath(w.open) }),
 		f.recent, f.recover,
 		fyne.NewMenuItemSeparator(),
-		command("Save", control(fyne.KeyS), w.unlessAsking(func() { w.save(func() {}) })),
-		command("Save As…", controlShift(fyne.KeyS), w.unlessAsking(func() { w.saveAs(func() {}) })),
+		command("Save", control(fyne.KeyS), func() { w.save(func() {}) }),
+		command("Save As…", controlShift(fyne.KeyS), func() { w.saveAs(func() {}) }),
 		fyne.NewMenuItemSeparator(),
 	}
 	items = append(items, w.exportItems()...)
 	return fyne.NewMenu("File", append(items, fyne.NewMenuItemSeparator(), quit)...)
-}
-
-// unlessAsking keeps a shortcut from working behind a dialog.
-func (w *window) unlessAsking(action func()) func() {
-	return func() {
-		if w.frame.Canvas().Overlays().Top() == nil {
-			action()
-		}
-	}
 }
 
 func (w *window) showTitle() {

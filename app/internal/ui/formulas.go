@@ -71,8 +71,9 @@ func (f *formulasPage) update(change document.Change) {
 	}
 	formulas, reading := f.w.doc.Formulas(), f.w.doc.Reading()
 	f.box.dimmed = formulas.Detached
+	replaced := formulas.Text != f.box.text
 	f.box.setText(formulas.Text)
-	if change.Has(document.Loaded) {
+	if change.Has(document.Loaded) || replaced && f.w.doc.UndoLabel() == "Paste" {
 		f.box.rewind()
 	}
 	if reading.Status == document.Working && !change.Has(document.Loaded) {

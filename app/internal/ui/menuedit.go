@@ -12,11 +12,10 @@ import (
 
 func (w *window) editMenu() *fyne.Menu {
 	travel := func(verb string, shortcut fyne.Shortcut, action func(), step func() string) *fyne.MenuItem {
-		return w.live(command(verb, shortcut, w.unlessCovered(shortcut, action)), func(item *fyne.MenuItem) {
+		return w.live(command(verb, shortcut, action), func(item *fyne.MenuItem) {
 			item.Label, item.Disabled = strings.TrimSpace(verb+" "+step()), step() == ""
 		})
 	}
-	w.frame.Canvas().AddShortcut(controlShift(fyne.KeyZ), func(fyne.Shortcut) { w.doc.Redo() })
 	clipboard := w.app.Clipboard()
 	return fyne.NewMenu("Edit",
 		travel("Undo", &fyne.ShortcutUndo{}, w.doc.Undo, w.doc.UndoLabel),
@@ -42,22 +41,10 @@ func (w *window) textCommand(label string, shortcut fyne.Shortcut, otherwise fun
 	return command(label, shortcut, func() {
 		if box, ok := w.frame.Canvas().Focused().(fyne.Shortcutable); ok {
 			box.TypedShortcut(shortcut)
-		} else if w.frame.Canvas().Overlays().Top() == nil {
+		} else {
 			otherwise()
 		}
 	})
-}
-
-// unlessCovered keeps a shortcut from editing the document behind a dialog, and gives it to the dialog.
-func (w *window) unlessCovered(shortcut fyne.Shortcut, action func()) func() {
-	return func() {
-		c := w.frame.Canvas()
-		if c.Overlays().Top() == nil {
-			action()
-		} else if box, ok := c.Focused().(fyne.Shortcutable); ok {
-			box.TypedShortcut(shortcut)
-		}
-	}
 }
 
 func (w *window) copyList() {
@@ -82,11 +69,18 @@ func (w *window) examplesMenu() *fyne.Menu {
 		}
 		open := func() { w.open(document.ExamplePrefix + example.Name) }
 		group.ChildMenu.Items = append(group.ChildMenu.Items, command(example.Title, nil, open))
-		for _, text := range wrap(example.Sentence, sentenceWidth, theme.TextSize(), 3) {
+		for _, text := range evenLines(example.Sentence, sentenceWidth) {
 			group.ChildMenu.Items = append(group.ChildMenu.Items, &fyne.MenuItem{Label: "    " + text, Disabled: true})
 		}
 	}
 	return menu
+}
+
+// evenLines wraps a text so that no word or two is left alone on the last line.
+func evenLines(text string, width float32) []string {
+	const longWord = 80
+	lines := whole(textWidth(text) / width)
+	return wrap(text, min(width, textWidth(text)/lines+longWord), theme.TextSize(), 3)
 }
 
 // exampleSentence says what to look at in an example, for as long as it is unchanged.

@@ -81,7 +81,36 @@ func (w *window) refreshMenus() {
 
 func (w *window) buildMenus() {
 	main := fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.examplesMenu(), w.computeMenu(), w.viewMenu(), w.helpMenu())
+	for _, menu := range main.Items {
+		w.yieldToDialogs(menu)
+	}
+	w.frame.Canvas().AddShortcut(controlShift(fyne.KeyZ), func(s fyne.Shortcut) { w.unlessCovered(s, w.doc.Redo)() })
 	w.syncMenus()
 	w.menus.main = main
 	w.refreshMenus()
+}
+
+// yieldToDialogs keeps every shortcut but Quit from working behind a dialog, as Fyne would let it.
+func (w *window) yieldToDialogs(menu *fyne.Menu) {
+	for _, item := range menu.Items {
+		if item.ChildMenu != nil {
+			w.yieldToDialogs(item.ChildMenu)
+		} else if item.Shortcut != nil && !item.IsQuit {
+			item.Action = w.unlessCovered(item.Shortcut, item.Action)
+		}
+	}
+}
+
+// covered reports whether a dialog or a dropdown's menu is in front of the panes.
+func (w *window) covered() bool { return w.frame.Canvas().Overlays().Top() != nil }
+
+// unlessCovered gives the shortcut to a dialog's text box, in place of the action.
+func (w *window) unlessCovered(shortcut fyne.Shortcut, action func()) func() {
+	return func() {
+		if !w.covered() {
+			action()
+		} else if box, ok := w.frame.Canvas().Focused().(fyne.Shortcutable); ok {
+			box.TypedShortcut(shortcut)
+		}
+	}
 }

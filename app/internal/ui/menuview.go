@@ -31,38 +31,3 @@ func (w *window) viewMenu() *fyne.Menu {
 			alternative("Dark", darkAppearance, look, w.setAppearance))...),
 	)...)
 }
-
-// goTo shows a page and gives it the keyboard.
-func (w *window) goTo(p *page) {
-	w.showPage(p)
-	var target fyne.Focusable = p.tab
-	if p.focus != nil {
-		target = p.focus()
-	}
-	w.frame.Canvas().Focus(target)
-}
-
-// currentPane is the one that fills the window, or else the one last used.
-func (w *window) currentPane() *pane {
-	if w.filled != nil {
-		return w.filled
-	}
-	if focused, ok := w.frame.Canvas().Focused().(fyne.CanvasObject); ok {
-		driver := w.app.Driver()
-		for _, p := range w.panes {
-			at, size := driver.AbsolutePositionForObject(focused).Subtract(driver.AbsolutePositionForObject(p.content)), p.content.Size()
-			if at.X >= 0 && at.Y >= 0 && at.X < size.Width && at.Y < size.Height {
-				return p
-			}
-		}
-	}
-	return w.current
-}
-
-// currentPicture is the one that has the keyboard, or else the polytope's.
-func (w *window) currentPicture() *pictureView {
-	if v, ok := w.frame.Canvas().Focused().(*pictureView); ok {
-		return v
-	}
-	return w.polytope.view
-}

@@ -37,13 +37,13 @@ func (w *window) open(source string) {
 }
 
 func (w *window) drop(items []fyne.URI) {
-	w.unlessAsking(func() {
-		if len(items) == 1 {
-			w.open(items[0].Path())
-		} else {
-			w.announce(fmt.Sprintf("Drop one file at a time, not %d.", len(items)))
-		}
-	})()
+	switch {
+	case w.covered():
+	case len(items) == 1:
+		w.open(items[0].Path())
+	default:
+		w.announce(fmt.Sprintf("Drop one file at a time, not %d.", len(items)))
+	}
 }
 
 // paste reads the clipboard's text as a problem. It is called when no text box has the keyboard.

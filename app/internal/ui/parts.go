@@ -46,6 +46,16 @@ type parts struct {
 	face   func(i int) document.Selection
 }
 
+// width is what the header and the longest of a sample of the rows need.
+func (p parts) width() float32 {
+	const sample = 64
+	width := textWidth(p.header)
+	for i := p.length - 1; i >= 0; i -= 1 + p.length/sample {
+		width = max(width, textWidth(typeset(p.text(i)))+textWidth(p.detail(p.length-1))+gap)
+	}
+	return width + 2*margin + 2*gap
+}
+
 func partsOf(doc *document.Document, kind partKind) parts {
 	run, facts := doc.Run(), doc.Facts()
 	if run.Result == nil {
@@ -60,7 +70,11 @@ func partsOf(doc *document.Document, kind partKind) parts {
 		list.face = func(i int) document.Selection { return document.Selection{Face: document.Vertex, Index: i} }
 		return list
 	case edgeParts:
-		list := listOf(facts.Edges, "From vertex to vertex", func(e [2]int) string { return fmt.Sprintf("%d – %d", e[0], e[1]) })
+		ends := func(e [2]int) string { return fmt.Sprintf("%d – %d", e[0], e[1]) }
+		if len(names) <= 3 { // Longer coordinates would not fit side by side.
+			ends = func(e [2]int) string { return fmt.Sprintf("%v to %v", p.Vertices()[e[0]], p.Vertices()[e[1]]) }
+		}
+		list := listOf(facts.Edges, "From vertex to vertex", ends)
 		list.face = func(i int) document.Selection {
 			return document.Selection{Face: document.Edge, Index: facts.Edges.Value[i][0], Other: facts.Edges.Value[i][1]}
 		}

@@ -211,7 +211,9 @@ func (p *polytopePage) usage() string {
 		return "Move the slider, or click it and use ← and →"
 	case p.drawing.growing > 0:
 		return "The inner polytope is growing · Stop keeps it"
-	case p.scene != nil && !p.scene.Spatial():
+	case p.scene == nil:
+		return "Draw supports, type formulas, paste a problem, or open an example"
+	case !p.scene.Spatial():
 		return "Click a vertex or an edge · drag to pan · scroll to zoom"
 	}
 	return "Click a vertex, edge or facet · drag to orbit · Shift+drag to pan"

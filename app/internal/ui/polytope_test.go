@@ -70,7 +70,7 @@ func TestListsCopyAsText(t *testing.T) {
 	for label, c := range map[string]struct {
 		lines int
 		holds string
-	}{"Facets": {5, "z >= 0\nx + y + 2 z <= 18\n"}, "Edges": {9, "0 – 1\n"}, "Lattice points": {714, "(3, 4, 5)\n"}, "Triangulation": {3, ": "}} {
+	}{"Facets": {5, "z >= 0\nx + y + 2 z <= 18\n"}, "Edges": {9, "(0, 0, 1) to (0, 0, 9)\n"}, "Lattice points": {714, "(3, 4, 5)\n"}, "Triangulation": {3, ": "}} {
 		chooseFromMenu(t, w, "View", "List", label)
 		w.doc.Wait()
 		chooseFromMenu(t, w, "Edit", "Copy")

@@ -3,7 +3,6 @@ package ui
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -31,15 +30,13 @@ func (c *sheetCloser) TypedKey(e *fyne.KeyEvent) {
 // showSheet puts something to read in front of the panes, at the given size or as much of it as fits.
 func (w *window) showSheet(title string, size fyne.Size, content fyne.CanvasObject) {
 	c := w.frame.Canvas()
-	if c.Overlays().Top() != nil {
+	if w.covered() {
 		return
 	}
-	heading := newLine(title)
-	heading.size, heading.style.Bold = theme.SizeNameSubHeadingText, true
 	closer := &sheetCloser{scroll: container.NewVScroll(content)}
 	closer.text, closer.style = "Close", outlinedButton
 	closer.ExtendBaseWidget(closer)
-	column := newColumn(closer.scroll, newBar(heading, closer), newRule(), newSpace(margin), closer.scroll)
+	column := newColumn(closer.scroll, newBar(newHeading(title), closer), newRule(), newSpace(margin), closer.scroll)
 	sheet := widget.NewModalPopUp(inset(column, gap, margin), c)
 	closer.action = sheet.Hide
 	sheet.Resize(size.Min(c.Size().SubtractWidthHeight(48, 48)))

@@ -8,7 +8,11 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-const gutter = 6
+const (
+	gutter = 6
+	// leastWishedShare is what a wish leaves to the first child.
+	leastWishedShare = 0.64
+)
 
 // A split shares its space between two children, and is the gutter that the user drags between them.
 // A hidden child leaves all of the space to the other.
@@ -19,7 +23,9 @@ type split struct {
 	horizontal    bool
 	// share is the first child's part of the space.
 	share, initialShare float32
-	grip                *backdrop
+	// wish is the length that the second child would like. It counts until the user moves the gutter.
+	wish float32
+	grip *backdrop
 }
 
 func newSplit(horizontal bool, share float32, first, second fyne.CanvasObject) *split {
@@ -58,10 +64,21 @@ func (s *split) arrange(size fyne.Size) {
 		put(s.first, 0, s.along(size))
 	default:
 		room := s.along(size) - gutter
-		length := whole(max(min(s.share*room, room-s.along(s.second.MinSize())), s.along(s.first.MinSize())))
+		share := s.share
+		if share == s.initialShare {
+			share = min(share, max(1-s.wish/room, leastWishedShare))
+		}
+		length := whole(max(min(share*room, room-s.along(s.second.MinSize())), s.along(s.first.MinSize())))
 		put(s.first, 0, length)
 		put(s, length, gutter)
 		put(s.second, length+gutter, room-length)
+	}
+}
+
+func (s *split) setWish(length float32) {
+	if length != s.wish {
+		s.wish = length
+		relayout(s.content)
 	}
 }
 

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -11,21 +13,24 @@ type textList struct {
 	widget.List
 	row func(i int) listRow
 	// onChoose is called when the user, and not the program, chooses a row.
-	onChoose func(i int)
-	onKey    func(key fyne.KeyName)
+	onChoose    func(i int)
+	onKey       func(key fyne.KeyName)
+	onDoubleTap func(i int)
 
 	chosen          int
 	focused, dimmed bool
+	tapped          time.Time
 }
 
 func newTextList(length func() int, row func(i int) listRow) *textList {
 	l := &textList{row: row, chosen: -1}
 	l.Length, l.HideSeparators = length, true
-	l.CreateItem = func() fyne.CanvasObject { return newRowView() }
+	l.CreateItem = func() fyne.CanvasObject { return newTappableRow(l) }
 	l.UpdateItem = func(i int, o fyne.CanvasObject) {
 		// Fyne may ask for a row of a list that has just shrunk.
-		if view, ok := o.(*rowView); ok && i < length() {
-			view.show(l.inked(i))
+		if view, ok := o.(*tappableRow); ok && i < length() {
+			view.index = i
+			view.content.show(l.inked(i))
 		}
 	}
 	l.OnSelected = func(i int) {
@@ -98,4 +103,35 @@ func (l *textList) TypedKey(e *fyne.KeyEvent) {
 	} else if l.onKey != nil {
 		l.onKey(e.Name)
 	}
+}
+
+func (l *textList) tap(i int) {
+	again := i == l.chosen && time.Since(l.tapped) < doubleClick
+	l.tapped = time.Now()
+	takeFocus(l)
+	l.Select(i)
+	if again && l.onDoubleTap != nil {
+		l.onDoubleTap(i)
+	}
+}
+
+// A tappableRow hears every tap. Fyne's own rows report only a change of selection, and fail to give the keyboard
+// to a list that extends theirs.
+type tappableRow struct {
+	widget.BaseWidget
+	list    *textList
+	index   int
+	content *rowView
+}
+
+func newTappableRow(list *textList) *tappableRow {
+	row := &tappableRow{list: list, content: newRowView()}
+	row.ExtendBaseWidget(row)
+	return row
+}
+
+func (r *tappableRow) Tapped(*fyne.PointEvent) { r.list.tap(r.index) }
+
+func (r *tappableRow) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(r.content)
 }

@@ -13,13 +13,14 @@ import (
 type viewBar struct {
 	page   *polytopePage
 	bar    *fyne.Container
+	tag    *line
 	along  [3]*button
 	method dropdown
 	replay *button
 }
 
 func newViewBar(p *polytopePage) *viewBar {
-	b := &viewBar{page: p}
+	b := &viewBar{page: p, tag: newTag("along")}
 	for axis := range b.along {
 		b.along[axis] = p.newSwitch("", "Look along this axis (X, Y, Z)", func() { p.lookAlong(axis) })
 	}
@@ -28,7 +29,7 @@ func newViewBar(p *polytopePage) *viewBar {
 	b.method = p.newDropdown("", "The whole polytope, or a quick part of it", dropdownItems(p.w.extentOptions))
 	b.replay = p.newButton("Replay", "Step through Algorithm 1, one oracle call at a time", p.replay.toggle)
 	b.bar = newBar(show.button, b.method.button, b.replay, layout.NewSpacer(),
-		newTag("along"), b.along[0], b.along[1], b.along[2], reset)
+		b.tag, b.along[0], b.along[1], b.along[2], reset)
 	return b
 }
 
@@ -45,8 +46,9 @@ func (b *viewBar) update() {
 			name = names[axes[i]]
 		}
 		button.setText(name)
-		button.setEnabled(p.isSpatial())
+		setShown(button, p.isSpatial())
 	}
+	setShown(b.tag, p.isSpatial())
 	b.method.setChoice(chosenLabel(p.w.extentOptions(), ""))
 	b.replay.setOn(p.w.doc.Replay().Status != document.Idle)
 }

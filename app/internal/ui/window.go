@@ -48,6 +48,7 @@ func Run(a fyne.App, source string) error {
 	if err := w.start(source); err != nil {
 		return err
 	}
+	w.settle()
 	w.frame.ShowAndRun()
 	return nil
 }
@@ -72,7 +73,7 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 	left := newSplit(false, 0.47, w.panes[0].content, w.panes[1].content)
 	right := newSplit(true, 0.745, w.panes[2].content, w.panes[3].content)
 	all := newSplit(true, 0.375, left.content, right.content)
-	w.splits = []*split{left, right, all}
+	w.splits, w.facts.split = []*split{left, right, all}, right
 
 	panes := container.New(layout.NewCustomPaddedLayout(gutter, 0, gutter, gutter), all.content)
 	w.frame.SetPadded(false)
@@ -82,6 +83,7 @@ func newWindow(a fyne.App, doc *document.Document) *window {
 	}}, panes, w.status.content))
 	w.tell(document.Everything)
 	w.buildMenus()
+	w.catchStrayKeys()
 	w.frame.Resize(fyne.NewSize(1360, 860))
 	w.frame.SetMaster()
 	return w
@@ -101,6 +103,10 @@ func (w *window) close() {
 // showPage brings a page to the front of its pane, and makes sure that the pane can be seen.
 func (w *window) showPage(p *page) {
 	w.current = p.pane
+	// Fyne leaves the keyboard with a control that is hidden, where typing would edit unseen.
+	if c := w.frame.Canvas(); !p.inFront() && w.focusedPane() == p.pane && c.Focused() != p.tab {
+		c.Unfocus()
+	}
 	p.pane.bringToFront(p)
 	if w.filled != nil && w.filled != p.pane {
 		w.toggleFilled(p.pane)
@@ -112,6 +118,9 @@ func (w *window) toggleFilled(chosen *pane) {
 	w.current = chosen
 	if w.filled == chosen {
 		chosen = nil
+	}
+	if chosen != nil && !w.covered() && w.focusedPane() != chosen {
+		w.frame.Canvas().Unfocus()
 	}
 	w.filled = chosen
 	for _, p := range w.panes {

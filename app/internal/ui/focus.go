@@ -1,0 +1,67 @@
+package ui
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+)
+
+// goTo shows a page and gives it the keyboard.
+func (w *window) goTo(p *page) {
+	w.showPage(p)
+	w.frame.Canvas().Focus(p.keyTarget())
+}
+
+func (p *page) keyTarget() fyne.Focusable {
+	if p.focus == nil {
+		return p.tab
+	}
+	return p.focus()
+}
+
+// focusedPane is the one that has the keyboard, or nil.
+func (w *window) focusedPane() *pane {
+	focused, ok := w.frame.Canvas().Focused().(fyne.CanvasObject)
+	if !ok || w.covered() {
+		return nil
+	}
+	driver := w.app.Driver()
+	for _, p := range w.panes {
+		at, size := driver.AbsolutePositionForObject(focused).Subtract(driver.AbsolutePositionForObject(p.content)), p.content.Size()
+		if p.content.Visible() && at.X >= 0 && at.Y >= 0 && at.X < size.Width && at.Y < size.Height {
+			return p
+		}
+	}
+	return nil
+}
+
+// currentPane is the one that fills the window, or else the one last used.
+func (w *window) currentPane() *pane { return cmp.Or(w.filled, w.focusedPane(), w.current) }
+
+// currentPicture is the one that has the keyboard, or else the current pane's, or else the middle pane's.
+func (w *window) currentPicture() *pictureView {
+	for _, target := range []fyne.Focusable{
+		w.frame.Canvas().Focused(), w.currentPane().front.keyTarget(), w.polytope.pane.front.keyTarget(),
+	} {
+		if v, ok := target.(*pictureView); ok {
+			return v
+		}
+	}
+	return w.polytope.view
+}
+
+// catchStrayKeys lets the arrows, + and − reach the polytope while nothing has the keyboard, as at the start.
+func (w *window) catchStrayKeys() {
+	c, view := w.frame.Canvas(), w.polytope.view
+	shown := func() bool { return !w.covered() && w.polytope.inFront() && w.polytope.pane.content.Visible() }
+	c.SetOnTypedKey(func(e *fyne.KeyEvent) {
+		if shown() {
+			view.TypedKey(e)
+		}
+	})
+	c.SetOnTypedRune(func(r rune) {
+		if shown() {
+			view.TypedRune(r)
+		}
+	})
+}
