@@ -47,7 +47,7 @@ func (g gauge) volume(simplex []int32) exact.Int {
 // Triangulate visits the simplices of the pulling triangulation, with their normalized volumes, until visit returns false.
 func (p *Incidence) Triangulate(points []exact.Vector, visit func(simplex []int32, volume exact.Int) bool) {
 	g := newGauge(points, p.dimension)
-	p.Splitter().Pull(make([]int32, 0, p.dimension+1), p.whole(), p.dimension, func(simplex []int32) bool {
+	p.Splitter().Pull(p.whole(), p.dimension, func(simplex []int32) bool {
 		return visit(simplex, g.volume(simplex))
 	})
 }
@@ -70,12 +70,12 @@ type measurer struct {
 // Volume returns the normalized volume in the points' coordinates, in which they must span the space.
 func (p *Incidence) Volume(ctx context.Context, points []exact.Vector) (exact.Int, error) {
 	m := measurer{Splitter: p.Splitter(), gauge: newGauge(points, p.dimension), memo: map[string]measure{}}
-	whole := m.measure(ctx, make([]int32, 0, p.dimension+1), p.whole())
+	whole := m.measure(ctx, make([]int32, 0, p.dimension+1), nil, p.whole())
 	return whole.volume, context.Cause(ctx)
 }
 
 // measure returns a sample that lies in the face, without the apexes.
-func (m *measurer) measure(ctx context.Context, apexes, face []int32) measure {
+func (m *measurer) measure(ctx context.Context, apexes []int32, siblings [][]int32, face []int32) measure {
 	dimension := m.dimension - len(apexes)
 	if len(face) == dimension+1 {
 		volume := m.volume(append(apexes, face...))
@@ -90,11 +90,12 @@ func (m *measurer) measure(ctx context.Context, apexes, face []int32) measure {
 		}
 	}
 	var total measure
-	for _, facet := range m.Facets(face, dimension) {
+	facets := m.facetsAmong(siblings, face, dimension)
+	for _, facet := range facets {
 		if facet[0] == face[0] {
 			continue
 		}
-		pyramid := m.measure(ctx, append(apexes, face[0]), facet)
+		pyramid := m.measure(ctx, append(apexes, face[0]), facets, facet)
 		if ctx.Err() != nil {
 			return measure{}
 		}

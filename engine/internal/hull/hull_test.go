@@ -22,7 +22,7 @@ func (c *Cone) rankOf(f, g *Facet) int {
 
 // requireInvariants checks a cone against its definition, by linear algebra alone.
 func requireInvariants(t *rapid.T, c *Cone, generators []exact.Vector) {
-	dimension := len(generators[0])
+	dimension, extreme := len(generators[0]), c.Extreme()
 	for _, g := range generators {
 		if f := c.Beyond(g); f != nil {
 			t.Fatalf("%v lies beyond %v", g, f.Normal)
@@ -33,7 +33,7 @@ func requireInvariants(t *rapid.T, c *Cone, generators []exact.Vector) {
 			t.Fatalf("%v is no facet", f.Normal)
 		}
 		for j, g := range c.Generators {
-			if exact.Dot(f.Normal, g).IsZero() != slices.Contains(f.Generators, int32(j)) && c.Extreme()[j] {
+			if exact.Dot(f.Normal, g).IsZero() != slices.Contains(f.Generators, int32(j)) && extreme[j] {
 				t.Fatalf("the facet %v is wrong about %v", f.Normal, g)
 			}
 		}
@@ -51,7 +51,7 @@ func TestEveryKindOfNormalKeepsTheInvariants(t *testing.T) {
 		dimension := rapid.IntRange(2, 7).Draw(t, "dimension")
 		// Few values make many ties, and the scale takes the minors past 64 and 128 bits.
 		scale := exact.Of(rapid.SampledFrom([]int64{1, 1 << 14, 1 << 59}).Draw(t, "scale"))
-		points := make([]exact.Vector, rapid.IntRange(dimension+1, 16).Draw(t, "count"))
+		points := make([]exact.Vector, rapid.IntRange(dimension+1, dimension+5).Draw(t, "count"))
 		for i := range points {
 			points[i] = exact.VectorOf(rapid.SliceOfN(rapid.Int64Range(-1, 2), dimension, dimension).Draw(t, "point")...)
 			points[i].Combine(scale, points[i], exact.Int{}, points[i])

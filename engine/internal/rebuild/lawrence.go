@@ -21,12 +21,12 @@ func (o *Outer) volumeBound(ctx context.Context) (exact.Int, error) {
 		for i := range sum.form {
 			sum.form[i] = exact.Of(random.Int64N(1<<precision) + 1)
 		}
-		generic, simplex := true, make([]int32, 0, o.dimension)
+		generic := true
 		for _, v := range o.cone.Facets() {
 			if ctx.Err() != nil {
 				return exact.Int{}, context.Cause(ctx)
 			}
-			generic = splitter.Pull(simplex, v.Generators, o.dimension-1, func(part []int32) bool {
+			generic = splitter.Pull(v.Generators, o.dimension-1, func(part []int32) bool {
 				return sum.add(v.Normal, part, o.cone.Generators)
 			})
 			if !generic {
