@@ -92,7 +92,7 @@ func rebuildSource(ctx context.Context, source oracle.Source, options Options, t
 		shape, err = rebuild.AtRandom(ctx, source, options.Random, options.Seed, tracker)
 	case options.Approximate != nil:
 		result.Extent = Approximated
-		shape, bounds, err = rebuild.Approximately(ctx, source, options.Approximate, tracker)
+		shape, bounds, err = rebuild.Approximately(ctx, source, options.Approximate, options.threads(), tracker)
 	default:
 		method := map[Method]rebuild.Method{MethodHull: rebuild.Hull, MethodWalk: rebuild.Walk}[options.Method]
 		shape, err = rebuild.Exactly(ctx, source, method, options.threads(), tracker)

@@ -11,12 +11,13 @@ type Wedge struct {
 	words  [MaxWedge]wordMinors
 	wide   []Vector
 	isWide bool
-	// bound is such that the current words are at most 2^bound in magnitude.
+	// bound is such that the current minors are at most 2^bound in magnitude.
 	bound  int
 	rank   int
 	origin Vector
-	// originWords is valid while the wedge is not wide.
+	// originWords is the origin too, if that is short.
 	originWords [MaxWedge]int64
+	shortOrigin bool
 	// wideEntries holds the newest vector followed by its negation.
 	wideEntries Vector
 }
@@ -46,8 +47,8 @@ func NewWedge(n int) *Wedge {
 
 // Reset forgets the vectors. The next ones are measured from origin, which it keeps.
 func (w *Wedge) Reset(origin Vector) {
-	w.rank, w.bound, w.origin = 0, 0, origin
-	w.isWide = !toWords(&w.originWords, origin[:len(w.expansions)])
+	w.rank, w.bound, w.isWide, w.origin = 0, 0, false, origin
+	w.shortOrigin = toWords(&w.originWords, origin[:len(w.expansions)])
 }
 
 // toWords reports whether the entries are short enough for a sum of their differences to fit a word.
@@ -66,30 +67,34 @@ func (w *Wedge) Full() bool { return w.rank == len(w.expansions)-1 }
 // Add takes v, unless it depends on the vectors so far. Entries past length n are ignored.
 func (w *Wedge) Add(v Vector) {
 	n := len(w.expansions)
-	if !w.isWide && w.addWords(v[:n]) {
+	var entries [MaxWedge]int64
+	if !toWords(&entries, v[:n]) || !w.shortOrigin {
+		for i, x := range v[:n] {
+			w.wideEntries[i], w.wideEntries[n+i] = x.Sub(w.origin[i]), w.origin[i].Sub(x)
+		}
+		w.addWide(sizeOf(w.wideEntries).bits() + bits.Len(MaxWedge))
 		return
 	}
-	for i, x := range v[:n] {
-		w.wideEntries[i] = x.Sub(w.origin[i])
-		w.wideEntries[n+i] = w.wideEntries[i].Neg()
-	}
-	w.addWide()
-}
-
-// addWords reports whether machine words were enough.
-func (w *Wedge) addWords(v Vector) bool {
-	var entries [MaxWedge]int64
 	var norm int64
-	short := toWords(&entries, v)
-	for i := range v {
+	for i := range n {
 		x := entries[i] - w.originWords[i]
 		entries[i], norm = x, norm+max(x, -x)
 	}
-	if !short || w.bound+bits.Len64(uint64(norm)) > 63 {
-		return false
+	growth := bits.Len64(uint64(norm))
+	if !w.isWide && w.bound+growth <= 63 {
+		w.addWords(&entries)
+		return
 	}
+	for i, x := range entries[:n] {
+		w.wideEntries[i].setWord(x)
+		w.wideEntries[n+i].setWord(-x)
+	}
+	w.addWide(growth)
+}
+
+func (w *Wedge) addWords(entries *[MaxWedge]int64) {
 	next := &w.words[w.rank+1]
-	expandWords(next, &w.words[w.rank], &entries, w.rank, len(v))
+	expandWords(next, &w.words[w.rank], entries, w.rank, len(w.expansions))
 	var magnitudes int64
 	for _, x := range next[:len(w.wide[w.rank+1])] {
 		magnitudes |= max(x, -x)
@@ -97,29 +102,43 @@ func (w *Wedge) addWords(v Vector) bool {
 	if magnitudes != 0 {
 		w.rank, w.bound = w.rank+1, bits.Len64(uint64(magnitudes))
 	}
-	return true
 }
 
-func (w *Wedge) addWide() {
+// addWide takes wideEntries, which lengthen the minors by at most so many bits.
+func (w *Wedge) addWide(growth int) {
 	w.widen()
 	terms, minors, next := w.expansions[w.rank], w.wide[w.rank], w.wide[w.rank+1]
 	width := w.rank + 1
-	var left, right [MaxWedge]Int
 	for i := range next {
-		for j, t := range terms[i*width : (i+1)*width] {
-			left[j], right[j] = w.wideEntries[t.entry], minors[t.minor]
+		if w.bound+growth < wideBits {
+			next[i] = expandInline(terms[i*width:(i+1)*width], w.wideEntries, minors)
+			continue
 		}
-		next[i] = Dot(left[:width], right[:width])
+		next[i] = Int{}
+		for _, t := range terms[i*width : (i+1)*width] {
+			next[i] = next[i].Add(w.wideEntries[t.entry].Mul(minors[t.minor]))
+		}
 	}
 	if next.Lead() >= 0 {
-		w.rank++
+		w.rank, w.bound = w.rank+1, sizeOf(next).bits()
 	}
+}
+
+// expandInline adds up terms whose sum is known to fit in 128 bits.
+func expandInline(terms []term, entries, minors Vector) Int {
+	var hi, lo, carry uint64
+	for _, t := range terms {
+		productHi, productLo := wrappingProduct(entries[t.entry], minors[t.minor])
+		lo, carry = bits.Add64(lo, productLo, 0)
+		hi += productHi + carry
+	}
+	return Int{lo: lo, hi: int64(hi)}
 }
 
 func (w *Wedge) widen() {
 	if !w.isWide {
 		for i := range w.wide[w.rank] {
-			w.wide[w.rank][i] = Of(w.words[w.rank][i])
+			w.wide[w.rank][i].setWord(w.words[w.rank][i])
 		}
 		w.isWide = true
 	}

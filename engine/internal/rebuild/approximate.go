@@ -1,12 +1,11 @@
 package rebuild
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"eliminant/engine/internal/exact"
 	"eliminant/engine/internal/hull"
@@ -23,21 +22,21 @@ type Bounds struct{ Inner, Outer exact.Int }
 // An approximator is Algorithm 1 with an outer polytope, asking first where the two are furthest apart.
 type approximator struct {
 	*run
-	inner     *hull.Cone
-	outer     *Outer
-	gaps      gapHeap
-	direction []float64
-	steps     int
+	inner          *hull.Cone
+	outer          *Outer
+	gaps           gapHeap
+	direction      []float64
+	steps, threads int
 }
 
 // Approximately stops once the inner volume is at least ratio times the outer one.
-func Approximately(ctx context.Context, source oracle.Source, ratio *big.Rat, tracker *Tracker) (*Shape, Bounds, error) {
+func Approximately(ctx context.Context, source oracle.Source, ratio *big.Rat, threads int, tracker *Tracker) (*Shape, Bounds, error) {
 	r, err := begin(ctx, source, tracker)
 	if err != nil || r.Flat.Dimension() == 0 {
 		return r.simplex(), Bounds{exact.Of(1), exact.Of(1)}, err
 	}
 	tracker.Enter("approximation")
-	a := &approximator{run: r, inner: r.Flat.Simplex(r.Points()), direction: make([]float64, r.Flat.Dimension())}
+	a := &approximator{run: r, threads: threads, inner: r.Flat.Simplex(r.Points()), direction: make([]float64, r.Flat.Dimension())}
 	bounds, err := a.close(ctx, ratio)
 	r.takeFacets(a.inner)
 	return &r.Shape, bounds, err
@@ -91,26 +90,30 @@ func (s *schedule) advance(gap float64) {
 	s.lastGap, s.lastSteps, s.steps = gap, s.steps, int(float64(s.steps)*growth)+1
 }
 
-func (a *approximator) measure(ctx context.Context) (Bounds, error) {
-	var bounds Bounds
-	var both errgroup.Group
-	finished := len(a.gaps) == 0
-	if !finished {
-		both.Go(func() error {
-			return guarded(func() (err error) {
-				bounds.Outer, err = a.outer.volumeBound(ctx)
-				return err
-			})
-		})
+// onBoth does some work on the inner polytope and some on the outer one, at once if there are threads for it.
+func (a *approximator) onBoth(inner, outer func() error) error {
+	if a.threads == 1 {
+		return cmp.Or(inner(), outer())
 	}
-	inner, innerErr := incidence(a.inner, a.Flat.Dimension()).Volume(ctx, a.inner.Generators)
-	if err := both.Wait(); err != nil {
-		return Bounds{}, err
+	innerErr := make(chan error, 1)
+	go func() { innerErr <- guarded(inner) }()
+	return cmp.Or(guarded(outer), <-innerErr)
+}
+
+func (a *approximator) measure(ctx context.Context) (bounds Bounds, err error) {
+	measureInner := func() (err error) {
+		bounds.Inner, err = incidence(a.inner, a.Flat.Dimension()).Volume(ctx, a.inner.Generators)
+		return err
 	}
-	if bounds.Inner = inner; finished {
-		bounds.Outer = inner
+	if len(a.gaps) == 0 { // every facet is proved
+		err = measureInner()
+		return Bounds{bounds.Inner, bounds.Inner}, err
 	}
-	return bounds, innerErr
+	err = a.onBoth(measureInner, func() (err error) {
+		bounds.Outer, err = a.outer.volumeBound(ctx)
+		return err
+	})
+	return bounds, err
 }
 
 // step asks about the facet with the widest gap. The answer cuts the outer polytope, and enlarges the inner one or proves the facet.
@@ -134,16 +137,24 @@ func (a *approximator) step(ctx context.Context) error {
 			return err
 		}
 		generator := a.Flat.Generator(answer.Vertex)
-		if err := a.outer.cut(ctx, Cut{direction, generator}); err != nil {
-			return err
+		cut := func() error { return a.outer.cut(ctx, Cut{direction, generator}) }
+		if exact.Dot(facet.Normal, generator).Sign() <= 0 {
+			if err := cut(); err != nil {
+				return err
+			}
+			continue
 		}
-		if exact.Dot(facet.Normal, generator).Sign() > 0 {
-			a.addVertex(answer)
-			change, err := a.inner.Insert(ctx, generator, facet)
+		a.addVertex(answer)
+		var change hull.Change
+		err = a.onBoth(func() (err error) {
+			change, err = a.inner.Insert(ctx, generator, facet)
+			return err
+		}, cut)
+		if err == nil {
 			a.enqueue(change.Added, answer.Near)
 			a.tracker.facets.Store(int64(len(a.inner.Facets())))
-			return err
 		}
+		return err
 	}
 	return nil
 }
