@@ -149,3 +149,16 @@ func TestCopiesKeepUpWithSteadyTyping(t *testing.T) {
 		}
 	})
 }
+
+func TestACopyOfWhatWasSavedIsDropped(t *testing.T) {
+	folder, path := t.TempDir(), writeFile(t, "work", string(versionOne(t)))
+	k := newTestDesk(t, folder, path)
+	k.doc.TypeClaim("saved")
+	kill(t, k)
+	_, err := writeDocument(Origin{Path: path}, k.doc.Content())
+	must(t, err)
+	next := newTestDesk(t, folder, "")
+	wantEqual(t, "claim", "saved", next.doc.Claim())
+	wantEqual(t, "modified", false, next.doc.Modified())
+	wantEqual(t, "copies", nil, backups(t, folder))
+}

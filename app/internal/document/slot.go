@@ -1,6 +1,7 @@
 package document
 
 import (
+	"bytes"
 	"crypto/rand"
 	"encoding/json"
 	"errors"
@@ -136,7 +137,9 @@ func findAbandoned(folder string) []Abandoned {
 		if !isSlot || err != nil || !s.claim() {
 			continue
 		}
-		if _, origin, err := s.read(); err == nil {
+		if content, origin, err := s.read(); err == nil && holds(origin.Path, content) {
+			_ = s.clear() // The kill came between a save and the removal of its copy.
+		} else if err == nil {
 			file, err := os.Stat(origin.Path)
 			superseded := err == nil && file.ModTime().After(info.ModTime())
 			found = append(found, Abandoned{origin.title(), info.ModTime(), name, origin.Source, superseded})
@@ -145,4 +148,11 @@ func findAbandoned(folder string) []Abandoned {
 	}
 	slices.SortFunc(found, func(a, b Abandoned) int { return b.Time.Compare(a.Time) })
 	return found
+}
+
+// holds reports whether a file is exactly what saving the content would write.
+func holds(path string, content Content) bool {
+	saved, readErr := readFile(path)
+	data, err := Encode(content)
+	return readErr == nil && err == nil && bytes.Equal(saved, data)
 }
