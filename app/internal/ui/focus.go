@@ -51,12 +51,18 @@ func (w *window) currentPicture() *pictureView {
 }
 
 // catchStrayKeys lets the arrows, + and − reach the polytope while nothing has the keyboard, as at the start.
+// A click on a dialog's blank space also takes the keyboard away, and then any key brings it back.
 func (w *window) catchStrayKeys() {
 	c, view := w.frame.Canvas(), w.polytope.view
 	shown := func() bool { return !w.covered() && w.polytope.inFront() && w.polytope.pane.content.Visible() }
 	c.SetOnTypedKey(func(e *fyne.KeyEvent) {
 		if shown() {
 			view.TypedKey(e)
+		} else if w.covered() {
+			c.FocusNext()
+			if focused := c.Focused(); focused != nil && e.Name == fyne.KeyEscape {
+				focused.TypedKey(e)
+			}
 		}
 	})
 	c.SetOnTypedRune(func(r rune) {

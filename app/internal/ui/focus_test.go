@@ -71,3 +71,13 @@ func TestPastedFormulasShowFromTheirStart(t *testing.T) {
 	s.pasteText("x = t\n" + strings.Repeat("# a comment\n", 100) + "y = t^2\n")
 	wantEqual(t, "the first row in view", visibleIn[*codeBox](s.supports.pane.content)[0].top, 0)
 }
+
+func TestEscapeClosesADialogThatHasLostTheKeyboard(t *testing.T) {
+	s := newScreen(t)
+	for _, path := range [][]string{{"File", "Open…"}, {"Help", "About"}} {
+		s.menu(path...)
+		s.frame.Canvas().Unfocus()
+		s.frame.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyEscape})
+		s.want(path[1]+" closed", !s.asking())
+	}
+}

@@ -62,6 +62,7 @@ func keyGuide() [][]string {
 			"Ctrl+1 to Ctrl+7", "Go to a page",
 			"Tab; Alt", "Go to the next control; open the menus",
 			"Drag a gap, or arrows on it", "Resize the panes",
+			"Ctrl+G", "Open the gallery of examples",
 			"Ctrl+M", "Fill the window with a pane, and go back",
 			"Ctrl+.", "Stop the run, and keep what it has found"},
 	}
@@ -79,7 +80,7 @@ func (w *window) showKeys() {
 			rows.Add(inset(container.NewGridWithColumns(2, newLine(group[i]), effect), 1, margin))
 		}
 	}
-	w.showSheet("Mouse and keyboard", fyne.NewSize(640, 560), rows)
+	w.showSheet("Mouse and keyboard", fyne.NewSize(640, 580), rows)
 }
 
 func (w *window) showAbout() {

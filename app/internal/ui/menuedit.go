@@ -4,10 +4,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
-
-	"eliminant/app/internal/document"
-	"eliminant/assets"
 )
 
 func (w *window) editMenu() *fyne.Menu {
@@ -53,42 +49,4 @@ func (w *window) copyList() {
 	} else {
 		w.facts.copy()
 	}
-}
-
-// examplesMenu has a submenu for each group, and under each title its sentence.
-func (w *window) examplesMenu() *fyne.Menu {
-	const sentenceWidth = 700
-	menu := fyne.NewMenu("Examples")
-	var group *fyne.MenuItem
-	for _, example := range assets.Examples() {
-		if group == nil || group.Label != example.Group {
-			group = submenu(example.Group)
-			menu.Items = append(menu.Items, group)
-		} else {
-			group.ChildMenu.Items = append(group.ChildMenu.Items, fyne.NewMenuItemSeparator())
-		}
-		open := func() { w.open(document.ExamplePrefix + example.Name) }
-		group.ChildMenu.Items = append(group.ChildMenu.Items, command(example.Title, nil, open))
-		for _, text := range evenLines(example.Sentence, sentenceWidth) {
-			group.ChildMenu.Items = append(group.ChildMenu.Items, &fyne.MenuItem{Label: "    " + text, Disabled: true})
-		}
-	}
-	return menu
-}
-
-// evenLines wraps a text so that no word or two is left alone on the last line.
-func evenLines(text string, width float32) []string {
-	const longWord = 80
-	lines := whole(textWidth(text) / width)
-	return wrap(text, min(width, textWidth(text)/lines+longWord), theme.TextSize(), 3)
-}
-
-// exampleSentence says what to look at in an example, for as long as it is unchanged.
-func exampleSentence(doc *document.Document) string {
-	name, isExample := strings.CutPrefix(doc.Origin().Source, document.ExamplePrefix)
-	if !isExample || doc.Modified() {
-		return ""
-	}
-	example, _ := assets.Find(name)
-	return example.Sentence
 }

@@ -6,40 +6,53 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// A sheetCloser is a sheet's Close button. It holds the keyboard, to scroll the sheet and to close it on Escape.
-type sheetCloser struct {
+// sheetFrame is the height of a sheet without its content.
+const sheetFrame = 68
+
+// A sheet is something to read in front of the panes. As a widget it is the Close button, which holds the keyboard.
+type sheet struct {
 	button
+	popUp  *widget.PopUp
 	scroll *container.Scroll
+	// onKey, which reports whether it used the key, and onDismiss may be nil.
+	onKey     func(fyne.KeyName) bool
+	onDismiss func()
 }
 
-func (c *sheetCloser) TypedKey(e *fyne.KeyEvent) {
-	screenful := c.scroll.Size().Height - 2*noticeLeading
+// showSheet opens a sheet at the given size, or as much of it as fits.
+func (w *window) showSheet(title string, size fyne.Size, content fyne.CanvasObject) *sheet {
+	c := w.frame.Canvas()
+	s := &sheet{scroll: container.NewVScroll(content)}
+	s.text, s.style, s.action = "Close", outlinedButton, s.dismiss
+	s.ExtendBaseWidget(s)
+	column := newColumn(s.scroll, newBar(newHeading(title), s), newRule(), newSpace(margin), s.scroll)
+	s.popUp = widget.NewModalPopUp(inset(column, gap, margin), c)
+	s.popUp.Resize(size.Min(c.Size().SubtractWidthHeight(48, 48)))
+	s.popUp.Show()
+	c.Focus(s)
+	return s
+}
+
+func (s *sheet) dismiss() {
+	s.popUp.Hide()
+	if s.onDismiss != nil {
+		s.onDismiss()
+	}
+}
+
+func (s *sheet) TypedKey(e *fyne.KeyEvent) {
+	screenful := s.scroll.Size().Height - 2*noticeLeading
 	steps := map[fyne.KeyName]float32{
 		fyne.KeyUp: -2 * noticeLeading, fyne.KeyDown: 2 * noticeLeading,
 		fyne.KeyPageUp: -screenful, fyne.KeyPageDown: screenful,
 	}
-	if step, ok := steps[e.Name]; ok {
-		c.scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -step)})
-	} else if e.Name == fyne.KeyEscape {
-		c.action()
-	} else {
-		c.button.TypedKey(e)
+	switch step, scrolls := steps[e.Name]; {
+	case s.onKey != nil && s.onKey(e.Name):
+	case scrolls:
+		s.scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -step)})
+	case e.Name == fyne.KeyEscape:
+		s.dismiss()
+	default:
+		s.button.TypedKey(e)
 	}
-}
-
-// showSheet puts something to read in front of the panes, at the given size or as much of it as fits.
-func (w *window) showSheet(title string, size fyne.Size, content fyne.CanvasObject) {
-	c := w.frame.Canvas()
-	if w.covered() {
-		return
-	}
-	closer := &sheetCloser{scroll: container.NewVScroll(content)}
-	closer.text, closer.style = "Close", outlinedButton
-	closer.ExtendBaseWidget(closer)
-	column := newColumn(closer.scroll, newBar(newHeading(title), closer), newRule(), newSpace(margin), closer.scroll)
-	sheet := widget.NewModalPopUp(inset(column, gap, margin), c)
-	closer.action = sheet.Hide
-	sheet.Resize(size.Min(c.Size().SubtractWidthHeight(48, 48)))
-	sheet.Show()
-	c.Focus(closer)
 }

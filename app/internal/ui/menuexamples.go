@@ -1,0 +1,52 @@
+package ui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"eliminant/app/internal/document"
+	"eliminant/assets"
+)
+
+// examplesMenu has a submenu for each group, and under each title its sentence.
+func (w *window) examplesMenu() *fyne.Menu {
+	const sentenceWidth = 700
+	menu := fyne.NewMenu("Examples", command("Gallery…", control(fyne.KeyG), w.showGallery), fyne.NewMenuItemSeparator())
+	var group *fyne.MenuItem
+	for _, example := range assets.Examples() {
+		if group == nil || group.Label != example.Group {
+			group = submenu(example.Group)
+			menu.Items = append(menu.Items, group)
+		} else {
+			group.ChildMenu.Items = append(group.ChildMenu.Items, fyne.NewMenuItemSeparator())
+		}
+		open := func() { w.openExample(example) }
+		group.ChildMenu.Items = append(group.ChildMenu.Items, command(example.Title, nil, open))
+		for _, text := range evenLines(example.Sentence, sentenceWidth) {
+			// Disabled only greys it: the arrow keys stop here too.
+			group.ChildMenu.Items = append(group.ChildMenu.Items, &fyne.MenuItem{Label: "    " + text, Disabled: true, Action: open})
+		}
+	}
+	return menu
+}
+
+func (w *window) openExample(example assets.Example) { w.open(document.ExamplePrefix + example.Name) }
+
+// evenLines wraps a text so that no word or two is left alone on the last line.
+func evenLines(text string, width float32) []string {
+	const longWord = 80
+	lines := whole(textWidth(text) / width)
+	return wrap(text, min(width, textWidth(text)/lines+longWord), theme.TextSize(), 3)
+}
+
+// exampleSentence says what to look at in an example, for as long as it is unchanged.
+func exampleSentence(doc *document.Document) string {
+	name, isExample := strings.CutPrefix(doc.Origin().Source, document.ExamplePrefix)
+	if !isExample || doc.Modified() {
+		return ""
+	}
+	example, _ := assets.Find(name)
+	return example.Sentence
+}
