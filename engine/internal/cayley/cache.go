@@ -5,17 +5,19 @@ import "sync"
 // DefaultCacheBytes is a budget that holds every cell of the largest runs in the paper.
 const DefaultCacheBytes = 160 << 20
 
+// entryBytes is roughly what a cached value takes beside its numbers.
+const entryBytes = 300
+
 // A cache keeps values by their simplex's points until its budget is spent. Later values are rebuilt each time:
 // the early ones are those that runs keep coming back to, and the mixed cells' links to one another rule out eviction.
 type cache[V Simplex | cell] struct {
 	mutex  sync.RWMutex
 	values map[string]*V
-	room   int
+	room   int // in bytes
 }
 
-// newCache counts each value as the size of a simplex's minors, times a factor for what else it holds.
-func newCache[V Simplex | cell](c *Config, bytes, factor int) *cache[V] {
-	return &cache[V]{values: map[string]*V{}, room: bytes / (factor * (200 + 8*len(c.Points)*len(c.first)))}
+func newCache[V Simplex | cell](bytes int) *cache[V] {
+	return &cache[V]{values: map[string]*V{}, room: bytes}
 }
 
 func (c *cache[V]) get(key []byte) *V {
@@ -25,15 +27,15 @@ func (c *cache[V]) get(key []byte) *V {
 }
 
 // keep returns the value to use, which another goroutine may have stored first, and whether it is in the cache.
-func (c *cache[V]) keep(key []byte, value *V) (*V, bool) {
+func (c *cache[V]) keep(key []byte, value *V, bytes int) (*V, bool) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if earlier := c.values[string(key)]; earlier != nil {
 		return earlier, true
 	}
-	if len(c.values) >= c.room {
+	if entryBytes+bytes > c.room {
 		return value, false
 	}
-	c.values[string(key)] = value
+	c.values[string(key)], c.room = value, c.room-entryBytes-bytes
 	return value, true
 }

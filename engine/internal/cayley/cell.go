@@ -3,6 +3,7 @@ package cayley
 import (
 	"slices"
 	"sync/atomic"
+	"unsafe"
 
 	"eliminant/engine/internal/exact"
 	"eliminant/engine/internal/faces"
@@ -21,6 +22,10 @@ type cell struct {
 	forms exact.Packed
 	*Simplex
 	cached bool
+}
+
+func (c *cell) bytes() int {
+	return c.minors.Bytes() + c.forms.Bytes() + len(c.estimates)*int(unsafe.Sizeof(chunk{})) + len(c.walls)*int(unsafe.Sizeof(crossing{}))
 }
 
 func (c *cell) credit(vertex exact.Vector) {
@@ -152,7 +157,7 @@ func (m *mixed) remember(s *Simplex, w *workspace) *cell {
 	built := m.newCell(s, w)
 	built.cached = true
 	w.key = faces.AppendKey(w.key[:0], s.Points)
-	c, kept := m.cells.keep(w.key, built)
+	c, kept := m.cells.keep(w.key, built, built.bytes())
 	if !kept {
 		c.cached = false
 	}

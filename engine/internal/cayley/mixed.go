@@ -46,7 +46,7 @@ func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (ora
 		return !isMixed
 	})
 	along := func(_ context.Context, axes []int) (oracle.Oracle, error) {
-		m := &mixed{config: c, width: width, axes: len(axes), stride: chunksFor(len(axes)), cells: newCache[cell](c, cacheBytes, 2)}
+		m := &mixed{config: c, width: width, axes: len(axes), stride: chunksFor(len(axes)), cells: newCache[cell](cacheBytes)}
 		for _, p := range c.Points {
 			m.axis = append(m.axis, slices.Index(axes, p.Coordinate))
 		}

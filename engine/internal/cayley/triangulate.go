@@ -19,7 +19,7 @@ type Triangulator struct {
 
 // NewTriangulator keeps up to cacheBytes of minors between triangulations.
 func NewTriangulator(c *Config, cacheBytes int) *Triangulator {
-	return &Triangulator{Config: c, start: newBuilder(c).build(c.first), simplices: newCache[Simplex](c, cacheBytes, 1)}
+	return &Triangulator{Config: c, start: newBuilder(c).build(c.first), simplices: newCache[Simplex](cacheBytes)}
 }
 
 // A traversal finds one triangulation.
@@ -57,7 +57,8 @@ func (t *traversal) exchange(s *Simplex, k int, q int32) {
 func (t *traversal) neighbor(s *Simplex, k int, q int32) *Simplex {
 	next := t.simplices.get(t.key)
 	if next == nil {
-		next, _ = t.simplices.keep(t.key, t.builder.pivot(s, k, q, t.points))
+		next = t.builder.pivot(s, k, q, t.points)
+		next, _ = t.simplices.keep(t.key, next, next.minors.Bytes())
 	}
 	return next
 }

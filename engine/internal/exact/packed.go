@@ -19,6 +19,17 @@ func Pack(v Vector) Packed {
 	return p
 }
 
+// Bytes is roughly the memory that the entries take.
+func (p *Packed) Bytes() int {
+	bytes := 8*len(p.words) + 24*len(p.wide)
+	for _, x := range p.wide {
+		if x.big != nil {
+			bytes += 64 + x.big.BitLen()/8
+		}
+	}
+	return bytes
+}
+
 // At returns entry i.
 func (p *Packed) At(i int) Int {
 	if p.wide != nil {
