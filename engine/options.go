@@ -13,7 +13,7 @@ type Method string
 
 // The methods. The zero Method means MethodAuto.
 const (
-	// MethodAuto is the hull up to dimension 5, and the walk above.
+	// MethodAuto starts with the hull, and in high dimensions changes to the walk once the facets multiply.
 	MethodAuto Method = "auto"
 	// MethodHull is the paper's Algorithm 1.
 	MethodHull Method = "hull"

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"runtime/debug"
 	"syscall"
 	"time"
 
@@ -72,6 +73,8 @@ func (s *session) run(body job) func(*cobra.Command, []string) error {
 			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(threads))
 		}
 		defer relaxCollector()()
+		// The engine watches its own runs. This keeps the collector within the limit while their results are written.
+		defer debug.SetMemoryLimit(debug.SetMemoryLimit(s.memory))
 		return body(ctx, args)
 	}
 }

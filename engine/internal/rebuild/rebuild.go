@@ -64,10 +64,30 @@ func Exactly(ctx context.Context, source oracle.Source, method Method, threads i
 	switch dimension := r.Flat.Dimension(); {
 	case err != nil || dimension == 0:
 		return r.simplex(), err
-	case dimension > 1 && (method == Walk || method == Auto && dimension >= walkFrom):
+	case dimension > 1 && method == Walk:
 		return r.walk(ctx, threads)
+	case dimension >= walkFrom && method == Auto:
+		return r.growOrWalk(ctx, threads)
 	}
 	return r.grow(ctx, threads, nil)
+}
+
+var errCrowded = errors.New("the hull has too many facets")
+
+// growOrWalk keeps to Algorithm 1 while the hull is nearly a simplex, since the walk inverts a matrix at every vertex.
+func (r *run) growOrWalk(ctx context.Context, threads int) (*Shape, error) {
+	shape, err := r.grow(ctx, threads, func(_, _ exact.Vector) error {
+		if int(r.tracker.facets.Load()) > 4*r.Flat.Dimension() {
+			return errCrowded
+		}
+		return nil
+	})
+	if !errors.Is(err, errCrowded) {
+		return shape, err
+	}
+	r.Facets = nil
+	r.tracker.facets.Store(0)
+	return r.walk(ctx, threads)
 }
 
 // begin is the paper's initialization: it finds the affine hull, and a simplex that spans it. Coordinate by
