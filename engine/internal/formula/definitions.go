@@ -1,6 +1,10 @@
 package formula
 
-import "slices"
+import (
+	"slices"
+
+	"eliminant/engine/internal/source"
+)
 
 // A definition is "name(parameters) = body", or an entry of a list, which has no name.
 type definition struct {
@@ -115,7 +119,7 @@ func (s *script) readDefinition(clause []token) {
 	names, isTuple := s.items(left)
 	switch {
 	case isTuple && len(names) != len(entries):
-		s.fail(sign.at, "%s on the left need as many formulas on the right", counted(len(names), "name"))
+		s.fail(sign.at, "%s on the left need as many formulas on the right", source.Counted(len(names), "name"))
 	case isTuple:
 		for i, entry := range entries {
 			s.define(names[i], sign, parameters, entry)
@@ -133,8 +137,8 @@ func (s *script) readDefinition(clause []token) {
 func (s *script) define(left []token, sign token, parameters []string, body []token) {
 	d := s.signature(left, sign, parameters)
 	d.body = body
-	if len(s.named) == MaxNames {
-		s.fail(d.name.at, "the formulas are past the limit of %d definitions", MaxNames)
+	if len(s.named) == maxNames {
+		s.fail(d.name.at, "the formulas are past the limit of %d definitions", maxNames)
 	}
 	s.named = append(s.named, d)
 }
@@ -162,7 +166,7 @@ func (s *script) parameterList(tokens []token, sign token) []string {
 	var parameters []string
 	for _, piece := range split(tokens, comma) {
 		k := s.spell(piece[0].text)
-		if slices.Contains(parameters, k) || len(parameters) == MaxNames {
+		if slices.Contains(parameters, k) || len(parameters) == maxNames {
 			s.fail(piece[0].at, "the parameter %s is one too many", piece[0].text)
 		}
 		parameters = append(parameters, k)

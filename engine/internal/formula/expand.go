@@ -38,7 +38,7 @@ func (e *expander) expand(n *node) poly.Fraction {
 func (e *expander) check(at int) {
 	if e.Err() != nil {
 		e.fail(at, "the expansion is past the limit of size: %d terms, degree %d, numbers of %d digits, or %d products of terms in all",
-			MaxTerms, MaxDegree, MaxDigits, maxWork)
+			maxTerms, maxDegree, maxDigits, maxWork)
 	}
 }
 
@@ -83,8 +83,8 @@ func (e *expander) power(n *node) poly.Fraction {
 		e.fail(at, "a power whose exponent is not a number is not algebraic")
 	case !exponent.IsInt():
 		e.fail(at, "exponents are integers, and this one is %s", exponent.RatString())
-	case exponent.Num().CmpAbs(big.NewInt(MaxDegree)) > 0:
-		e.fail(at, "this exponent is past the limit of size, which is %d", MaxDegree)
+	case exponent.Num().CmpAbs(big.NewInt(maxDegree)) > 0:
+		e.fail(at, "this exponent is past the limit of size, which is %d", maxDegree)
 	}
 	base, k := e.expand(n.operands[0]), int(exponent.Num().Int64())
 	if k < 0 {

@@ -15,15 +15,15 @@ import (
 
 // Limits on what is read.
 const (
-	MaxSymbols     = 500_000
-	MaxNesting     = 200
-	MaxDigits      = 10_000
-	MaxDegree      = 1_000_000
-	MaxTerms       = 100_000
-	MaxParameters  = 15
-	MaxMultiple    = 300
-	MaxNames       = 500
-	MaxPatchDegree = 30
+	maxSymbols     = 500_000
+	maxNesting     = 200
+	maxDigits      = 10_000
+	maxDegree      = 1_000_000
+	maxTerms       = 100_000
+	maxParameters  = 15
+	maxMultiple    = 300
+	maxNames       = 500
+	maxPatchDegree = 30
 	maxWord        = 64
 	maxAsides      = 30_000
 	maxWords       = 2_000
@@ -124,5 +124,5 @@ func (r *reader) ring(variables int) *poly.Ring {
 		r.fail(nowhere, "the formulas are past the limit of size: with %d names they may have %d symbols", variables, maxExponents/variables)
 	}
 	work := maxWork + float64(r.symbols)*(4+float64(variables)/4)
-	return poly.NewRing(r.ctx, variables, poly.Limits{Terms: MaxTerms, Degree: MaxDegree, Bits: 4 * MaxDigits, Work: work})
+	return poly.NewRing(r.ctx, variables, poly.Limits{Terms: maxTerms, Degree: maxDegree, Bits: 4 * maxDigits, Work: work})
 }

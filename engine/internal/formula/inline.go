@@ -1,6 +1,10 @@
 package formula
 
-import "slices"
+import (
+	"slices"
+
+	"eliminant/engine/internal/source"
+)
 
 // An inliner replaces the names of definitions by their bodies.
 type inliner struct {
@@ -29,8 +33,8 @@ func (in *inliner) body(d *definition, arguments []*node, at int) *node {
 }
 
 func (in *inliner) inline(n *node, parameters []string, arguments []*node) *node {
-	if in.nodes++; in.nodes > 2*MaxSymbols {
-		in.fail(n.at, "with their definitions written out, the formulas are past the limit of size, which is %d symbols", MaxSymbols)
+	if in.nodes++; in.nodes > 2*maxSymbols {
+		in.fail(n.at, "with their definitions written out, the formulas are past the limit of size, which is %d symbols", maxSymbols)
 	}
 	inlined := *n
 	inlined.operands = nil
@@ -50,7 +54,7 @@ func (in *inliner) inline(n *node, parameters []string, arguments []*node) *node
 	case k >= 0 || d == nil:
 		return &inlined
 	case n.operands != nil && len(n.operands) != len(d.parameters):
-		in.fail(n.at, "%s takes %s, not %d", d.name.text, counted(len(d.parameters), "argument"), len(n.operands))
+		in.fail(n.at, "%s takes %s, not %d", d.name.text, source.Counted(len(d.parameters), "argument"), len(n.operands))
 	case n.operands == nil && arguments != nil && !in.isConstant(d, n.at):
 		in.fail(n.at, "%s may or may not follow the arguments of the function that uses it; give it arguments of its own", d.name.text)
 	}

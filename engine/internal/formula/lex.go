@@ -26,8 +26,8 @@ type lexer struct {
 // lex reads the whole text.
 func (r *reader) lex(titles bool) []token {
 	l := &lexer{reader: r, titles: titles, newline: true}
-	if l.run(MaxSymbols); l.at < len(l.text) {
-		r.fail(l.at, "the formulas are past the limit of size, which is %d symbols", MaxSymbols)
+	if l.run(maxSymbols); l.at < len(l.text) {
+		r.fail(l.at, "the formulas are past the limit of size, which is %d symbols", maxSymbols)
 	}
 	r.symbols = len(l.tokens)
 	return l.tokens

@@ -65,8 +65,8 @@ func (v *vocabulary) splitWords(tokens []token) []token {
 }
 
 func (v *vocabulary) appendFactors(split []token, t token, factors []string) []token {
-	if v.symbols += len(factors) - 1; v.symbols > MaxSymbols {
-		v.fail(t.at, "with their products written out, the formulas are past the limit of size, which is %d symbols", MaxSymbols)
+	if v.symbols += len(factors) - 1; v.symbols > maxSymbols {
+		v.fail(t.at, "with their products written out, the formulas are past the limit of size, which is %d symbols", maxSymbols)
 	}
 	for _, factor := range factors {
 		if lower := strings.ToLower(factor); isTrigonometric(lower) {

@@ -146,8 +146,8 @@ func (s *script) parameters(coordinates []*definition, roots []*node) []string {
 		if declared != nil && !slices.ContainsFunc(coordinates, func(d *definition) bool { return slices.Contains(d.parameters, n.text) }) {
 			s.fail(n.at, "%s is not among the parameters; give it a value, as in %[1]s = 2", s.spelling[n.text])
 		}
-		if len(parameters) == MaxParameters {
-			s.fail(n.at, "%s is past the limit of %d parameters", s.spelling[n.text], MaxParameters)
+		if len(parameters) == maxParameters {
+			s.fail(n.at, "%s is past the limit of %d parameters", s.spelling[n.text], maxParameters)
 		}
 		parameters = append(parameters, n.text)
 	}
@@ -196,5 +196,5 @@ func (s *script) checkCount(coordinates, parameters []string) {
 	case len(names) > 0:
 		hint = "; with so few, no single equation describes the image"
 	}
-	s.fail(nowhere, "%d coordinates need %s, but the formulas have %s%s", len(coordinates), counted(need, "parameter"), have, hint)
+	s.fail(nowhere, "%d coordinates need %s, but the formulas have %s%s", len(coordinates), source.Counted(need, "parameter"), have, hint)
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"eliminant/engine/internal/source"
 )
 
 // A node is part of an expression. Its kind is that of a token:
@@ -157,8 +159,8 @@ func (p *parser) raise(base *node) *node {
 }
 
 func (p *parser) primary() *node {
-	if p.depth++; p.depth > 2*MaxNesting {
-		p.fail(p.peek(-1).at, "the functions and fractions are past the limit of nesting, which is %d deep", MaxNesting)
+	if p.depth++; p.depth > 2*maxNesting {
+		p.fail(p.peek(-1).at, "the functions and fractions are past the limit of nesting, which is %d deep", maxNesting)
 	}
 	defer func() { p.depth-- }()
 	if !is(number, name, group, frac, function)(p.peek(0)) {
@@ -185,8 +187,8 @@ func (p *parser) primary() *node {
 // decimal gives a number its exact value.
 func (r *reader) decimal(t token) *big.Rat {
 	digits, exponent, _ := strings.Cut(strings.ToLower(t.text), "e")
-	if shift, _ := strconv.Atoi(strings.TrimLeft(exponent, "+-")); shift > MaxDigits || len(digits)+shift > MaxDigits {
-		r.fail(t.at, "this number is past the limit of %d digits", MaxDigits)
+	if shift, _ := strconv.Atoi(strings.TrimLeft(exponent, "+-")); shift > maxDigits || len(digits)+shift > maxDigits {
+		r.fail(t.at, "this number is past the limit of %d digits", maxDigits)
 	}
 	value, ok := new(big.Rat).SetString(t.text)
 	if !ok {
@@ -228,7 +230,7 @@ func (p *parser) arithmetic(t token) *node {
 	case len(arguments) == 2 && among("rational fraction", t.text):
 		return combine(times, t.at, arguments[0], combine(over, t.at, arguments[1]))
 	case len(arguments) != 1 || isPower:
-		p.fail(t.at, "%s does not take %s", t.text, counted(len(arguments), "argument"))
+		p.fail(t.at, "%s does not take %s", t.text, source.Counted(len(arguments), "argument"))
 		return nil
 	default:
 		return arguments[0]
@@ -245,11 +247,4 @@ func (p *parser) arguments() []*node {
 		arguments = append(arguments, p.inner(argument, list.at))
 	}
 	return arguments
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
 }

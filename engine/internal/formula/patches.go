@@ -25,7 +25,7 @@ func looksLikePatches(tokens []token) bool {
 		if startsNumber(tokens, i) {
 			if perLine[len(perLine)-1]++; len(head) < 3 && len(head) == numbers && isWhole(t.text) {
 				n, _ := strconv.Atoi(t.text)
-				head = append(head, min(n, MaxSymbols))
+				head = append(head, min(n, maxSymbols))
 			}
 			numbers++
 		}
@@ -73,7 +73,7 @@ func (r *reader) patches(tokens []token) []*Map {
 	}
 	p.lined = p.tokens[1].newline && peek(p.tokens, 3).newline && p.numbersOnLine(3) < 6
 	first := p.tokens[0]
-	count := p.whole("the number of patches", 1, MaxSymbols)
+	count := p.whole("the number of patches", 1, maxSymbols)
 	var patches []*Map
 	position, offset := source.Position{Line: 1, Column: 1}, 0
 	for len(patches) < count {
@@ -151,7 +151,7 @@ func (p *patchReader) expectLine(what string, want int) {
 
 func (p *patchReader) patch(position source.Position) *Map {
 	p.expectLine("the line of a patch's degrees", 2)
-	m, n := p.whole("a degree", 1, MaxPatchDegree), p.whole("a degree", 1, MaxPatchDegree)
+	m, n := p.whole("a degree", 1, maxPatchDegree), p.whole("a degree", 1, maxPatchDegree)
 	var nets [3][]*big.Rat
 	for range (m + 1) * (n + 1) {
 		p.expectLine("a control point", 3)

@@ -49,7 +49,7 @@ func round(p poly.Poly, scale int) []roundedTerm {
 // At returns the point for the given parameters. Missing ones are 0.
 func (r *Rounded) At(parameters []float64) []float64 {
 	// Each variable is above/below, so that the tangent of a half angle needs no infinity.
-	var above, below [MaxParameters]float64
+	var above, below [maxParameters]float64
 	copy(above[:], parameters)
 	for j, p := range r.parameters {
 		switch below[j] = 1; p.Usage {

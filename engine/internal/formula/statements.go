@@ -8,13 +8,15 @@ func lines(tokens []token, joins func(previous, line []token) bool) [][]token {
 	var statements [][]token
 	for _, part := range split(tokens, semicolon) {
 		start := 0
-		for from, to := 0, 0; from < len(part); from = to {
-			for to = from + 1; to < len(part) && !part[to].newline; {
+		for from := 0; from < len(part); {
+			to := from + 1
+			for to < len(part) && !part[to].newline {
 				to++
 			}
 			if from > 0 && !wraps(part[start:from], part[from:to], joins) {
 				statements, start = append(statements, part[start:from:from]), from
 			}
+			from = to
 		}
 		statements = append(statements, part[start:])
 	}

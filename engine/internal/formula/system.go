@@ -36,8 +36,8 @@ func (r *reader) system(tokens []token) *System {
 	all := slices.Clone(variables)
 	for _, n := range freeNames(roots) {
 		if !slices.Contains(all, n.text) {
-			if all = append(all, n.text); len(all) > len(variables)+MaxNames {
-				r.fail(n.at, "%s is past the limit of %d names", r.spelling[n.text], MaxNames)
+			if all = append(all, n.text); len(all) > len(variables)+maxNames {
+				r.fail(n.at, "%s is past the limit of %d names", r.spelling[n.text], maxNames)
 			}
 		}
 	}

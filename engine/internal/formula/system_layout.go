@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"eliminant/engine/internal/source"
 )
 
 // header takes "eliminate x, y" out of the tokens, or opens Eliminate[{…}, {x, y}] or resultant(f, g, x).
@@ -32,8 +34,8 @@ func (r *reader) header(tokens []token) (variables []string, rest []token) {
 			r.fail(t.at, "only the names of variables may follow \"eliminate\" on its line")
 		case slices.ContainsFunc(variables, func(v string) bool { return key(v) == key(t.text) }):
 			r.fail(t.at, "%s is listed twice", t.text)
-		case len(variables) == MaxParameters:
-			r.fail(t.at, "%s is past the limit of %d variables", t.text, MaxParameters)
+		case len(variables) == maxParameters:
+			r.fail(t.at, "%s is past the limit of %d variables", t.text, maxParameters)
 		default:
 			variables = append(variables, t.text)
 		}
@@ -84,7 +86,7 @@ func (r *reader) polynomials(tokens []token, want, headerAt int) [][]token {
 	if counts[0] > want && counts[2] < want {
 		r.fail(doubtful[0].at, "this line may go on with the polynomial before it or start a new one; indent it, or end each polynomial with ;")
 	}
-	r.fail(headerAt, "eliminating %s takes %d polynomials, not %d", counted(want-1, "variable"), want, counts[0])
+	r.fail(headerAt, "eliminating %s takes %d polynomials, not %d", source.Counted(want-1, "variable"), want, counts[0])
 	return nil
 }
 

@@ -105,6 +105,8 @@ func TestPatchesFollowTheirControlPoints(t *testing.T) {
 		"1\n1 2\n0 0 0\n1 0 1\n2 0 0\n0 -0.5 0\n1 -0.5 0\n2 -0.5 30\n",
 		"A sail\n# one patch\n1\n\n1\t2\n0, 0, 0\n+1., 0, 1\n2, 0, 0\n0,-.5,0\n1, −5e-1, 0 # middle\n2; -0.5; 3E1",
 		"1\n1 2\n0 0 0  1 0 1  2 0 0\n0 -0.5 0  1 -0.5 0  2 -0.5 30",
+		"P1\n1 # one patch\n1 2 % degrees\n0 0 0\n1 0 1\n2 0 0\n0 -0.5 0\n1 -0.5 0\n2 -0.5 30\n",
+		"== Sail ==\nPoint set (3D, small)\n1\n1 2\n0 0 0\n1 0 1\n2 0 0\n0 -0.5 0\n1 -0.5 0\n2 -0.5 30\n",
 		"1 1 2 0 0 0 1 0 1 2 0 0 0 -1/2 0 1 -0.5 0 2 -0.5 30",
 	} {
 		parsed, err := Parse(text)

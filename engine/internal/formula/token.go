@@ -51,8 +51,8 @@ func (r *reader) nest(flat []token) []token {
 	for _, t := range flat {
 		top := &open[len(open)-1]
 		switch {
-		case t.kind == opener && len(open) > MaxNesting:
-			r.fail(t.at, "the brackets are past the limit of nesting, which is %d deep", MaxNesting)
+		case t.kind == opener && len(open) > maxNesting:
+			r.fail(t.at, "the brackets are past the limit of nesting, which is %d deep", maxNesting)
 		case t.kind == opener:
 			t.kind = group
 			open = append(open, t)

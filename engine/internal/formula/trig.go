@@ -126,8 +126,8 @@ func (t *trigonometry) addMultiple(j int, c *big.Rat, withPi bool, call *node) {
 	if t.withPi[j] != withPi {
 		t.fail(call.at, "%s is used in angles both with and without a factor π, so the image is not algebraic", t.spelling[t.parameters[j]])
 	}
-	if unit.Quo(unit, new(big.Rat).SetInt(new(big.Rat).Quo(c, unit).Denom())); unit.Denom().BitLen() > 4*MaxDigits {
-		t.fail(call.at, "the multiples in the angles are past the limit of %d digits", MaxDigits)
+	if unit.Quo(unit, new(big.Rat).SetInt(new(big.Rat).Quo(c, unit).Denom())); unit.Denom().BitLen() > 4*maxDigits {
+		t.fail(call.at, "the multiples in the angles are past the limit of %d digits", maxDigits)
 	}
 }
 
@@ -184,8 +184,8 @@ func (t *trigonometry) rotation(e *expander, call *node) (cos, sin, radius poly.
 			c, s, r, sign = r, c.Neg(), s, big.NewInt(1)
 		}
 		steps := new(big.Rat).Quo(multiple, t.units[j]).Num()
-		if steps.CmpAbs(big.NewInt(MaxMultiple)) > 0 {
-			t.fail(call.at, "this angle is past the limit of size, which is %d times the smallest step of %s", MaxMultiple, t.spelling[t.parameters[j]])
+		if steps.CmpAbs(big.NewInt(maxMultiple)) > 0 {
+			t.fail(call.at, "this angle is past the limit of size, which is %d times the smallest step of %s", maxMultiple, t.spelling[t.parameters[j]])
 		}
 		if steps.Sign() < 0 {
 			s = s.Neg()

@@ -85,7 +85,7 @@ func (r *reader) warnOfProse(lines []int) {
 func (r *reader) addPoint(offset int, coordinates []number) error {
 	f := &r.family
 	if len(coordinates) != f.Variables {
-		return r.errorAt(offset, "this point has %s, not %d", counted(len(coordinates), "coordinate"), f.Variables)
+		return r.errorAt(offset, "this point has %s, not %d", source.Counted(len(coordinates), "coordinate"), f.Variables)
 	}
 	if len(f.Points) == r.MaxPoints {
 		return r.tooManyPoints(offset)
@@ -137,11 +137,4 @@ func (r *reader) checkCount(offset, supports int) error {
 		hint = "; a single point set has only a secondary and a discriminant polytope"
 	}
 	return r.errorAt(offset, "%s %d supports, not %d%s", need, n+1, supports, hint)
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"eliminant/engine/internal/source"
+)
 
 // readRespol reads the number of variables, the sizes, the symbolic points after a bar, and the points.
 func (r *reader) readRespol(items []item) error {
@@ -31,7 +35,7 @@ func (r *reader) readRespol(items []item) error {
 		return err
 	}
 	if found := len(r.family.Points); found != total {
-		return r.errorAt(sizes[0].at, "the sizes promise %s, but %d follow", counted(total, "point"), found)
+		return r.errorAt(sizes[0].at, "the sizes promise %s, but %d follow", source.Counted(total, "point"), found)
 	}
 	return r.markRespol(barred, indices)
 }
@@ -116,7 +120,7 @@ func (r *reader) addBracketedPoints(lists []*list) error {
 		if grouped {
 			add = r.addSupport
 			if size := len(l.lists) + len(l.numbers); i < len(f.Sizes) && size != f.Sizes[i] {
-				return r.errorAt(l.at, "the sizes promise %s in this support, but it has %d", counted(f.Sizes[i], "point"), size)
+				return r.errorAt(l.at, "the sizes promise %s in this support, but it has %d", source.Counted(f.Sizes[i], "point"), size)
 			}
 		}
 		if err := add(l); err != nil {
@@ -137,7 +141,7 @@ func (r *reader) markRespol(barred bool, indices []item) error {
 	for _, index := range indices {
 		switch {
 		case index.value < 0 || index.value >= int64(len(f.Points)):
-			return r.errorAt(index.at, "index %d names no point; the %s are numbered from 0 to %d", index.value, counted(len(f.Points), "point"), len(f.Points)-1)
+			return r.errorAt(index.at, "index %d names no point; the %s are numbered from 0 to %d", index.value, source.Counted(len(f.Points), "point"), len(f.Points)-1)
 		case f.Symbolic[index.value]:
 			return r.errorAt(index.at, "index %d is listed twice; after the bar come the indices of the symbolic points, not a 0/1 vector", index.value)
 		}

@@ -48,3 +48,11 @@ func (p Position) Remark(predicate string) string {
 
 // Errorf returns an *Error about the text as a whole.
 func Errorf(format string, args ...any) error { return Position{}.Errorf(format, args...) }
+
+// Counted gives "1 point" or "2 points", for a message.
+func Counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
