@@ -41,7 +41,7 @@ func catalogue() []Example {
 		},
 		{
 			Name: "u-resultant", Title: "A u-resultant (Example 3)", Kind: "resultant", Group: paper,
-			Sentence: "A circle meets a line. The resultant in u0, u1, u2 has one linear factor for each common point.",
+			Sentence: "A circle meets a line. The resultant in u₀, u₁, u₂ has one linear factor for each common point.",
 		},
 		{
 			Name: "monomial-surface", Title: "A monomial surface (Example 4)", Kind: "resultant", Group: paper,

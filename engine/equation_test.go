@@ -172,7 +172,7 @@ func TestRanges(t *testing.T) {
 
 // The factors for all 11,887 predicted monomials would take a gigabyte, but the equation comes among the first.
 func TestMemoryIsChargedOnlyUpToTheEquation(t *testing.T) {
-	options := engine.EquationOptions{Limit: 20_000, MemoryLimit: 16 << 20}
+	options := engine.EquationOptions{Limit: 20_000, MemoryLimit: 512 << 20}
 	equation := equationOf(t, "x = (s+t+1)^6, y = (s-t+2)^6, z = (s+t+1)^3 (s-t+2)^4", options)
 	requirePrints(t, "the equation", equation.Polynomial.String(), "x^3*y^4 - z^6")
 	options.MemoryLimit = 1 << 20

@@ -79,6 +79,7 @@ func (s *session) window(root *cobra.Command, args []string) error {
 			return err
 		}
 	}
+	s.source = file
 	err := s.OpenWindow(file)
 	if !errors.Is(err, ErrNoWindow) {
 		return commandFailure(err)

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"eliminant/engine/internal/poly"
 	"eliminant/engine/internal/source"
@@ -106,7 +107,7 @@ func (p *patchReader) number() *big.Rat {
 		p.tokens = p.tokens[1:]
 	}
 	if len(p.tokens) == 0 {
-		p.fail(len(p.text)-1, "the file ends in the middle of a patch")
+		p.fail(len(strings.TrimRight(p.text, " \n")), "the file ends in the middle of a patch")
 	}
 	t := p.tokens[0]
 	if p.tokens = p.tokens[1:]; t.kind != number {

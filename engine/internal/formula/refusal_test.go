@@ -112,6 +112,7 @@ func refusals() map[string][2]string {
 		"eliminate x\ncxx*x^2 + cx*x + c\nx - 1": {"2:1", "one name or the product c*x*x"},
 		"Resultant[x + a, x + b, x + 1]":         {"1:29", "must come last"},
 		// Patches.
+		"1\n1 1\n0 0 0\n%₁":                              {"4:3", "ends in the middle"},
 		"1\n1 1\n0 0 0\n0 1- 0\n1 0 0\n1 1 1\n":          {"4:4", "sign stands before no number"},
 		"1\n1 1\n0 0 0-\n0 1 0\n1 0 0\n1 1 1\n":          {"3:6", "sign stands before no number"},
 		"1\n1 1\nnan 0 0\n0 1 0\n1 0 0\n1 1 1\n":         {"3:1", "not a number"},
