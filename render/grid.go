@@ -44,10 +44,7 @@ func (g Grid) colour(palette Palette) color.NRGBA {
 func (g Grid) Picture(canvas Canvas) *Picture {
 	p := gridPainter{Grid: g, palette: canvas.Palette, drawing: canvas.blank(), ruler: g.ruler(canvas)}
 	p.colour = g.colour(canvas.Palette)
-	p.radius = max(2.4, min(5.5, 0.9+p.ruler.step*0.13))
-	if len(g.points()) <= 60 {
-		p.radius = max(p.radius, 3.2)
-	}
+	p.radius = dotRadius(p.ruler.step, len(g.points()))
 	for i, point := range g.points() {
 		p.at = append(p.at, p.ruler.position(latticePoint(point.Exponents)))
 		if g.inSlice(point.Exponents) {
@@ -63,6 +60,17 @@ func (g Grid) Picture(canvas Canvas) *Picture {
 	plane.Crop(p.drawing, lattice.area)
 	p.labelLattice(lattice)
 	return &Picture{drawing: p.drawing}
+}
+
+// dotRadius keeps a few points easy to see however far apart they are, and many from merging into a blot.
+func dotRadius(step float64, points int) float64 {
+	least := 2.4
+	if points <= 60 {
+		least = 3.2
+	} else if points > 200 {
+		least = max(0.9, min(least, 0.42*step))
+	}
+	return max(least, min(5.5, 0.9+0.13*step))
 }
 
 func (g Grid) points() engine.Support {
@@ -162,15 +170,21 @@ func (p *gridPainter) drawPoints() {
 	solid := fillStyle(p.styleName("point"), p.colour)
 	faded := fillStyle(p.styleName("redundant point"), p.palette.tint(p.colour, 0.42))
 	ring := outlinedStyle(p.styleName("symbolic ring"), paper, p.colour, 1.5)
+	// Where points crowd, those that matter lie on top.
 	for _, i := range p.shown {
-		switch {
-		case support[i].Symbolic:
+		if redundant[i] && !support[i].Symbolic {
+			p.drawing.Dot(faded, p.at[i], p.radius)
+		}
+	}
+	for _, i := range p.shown {
+		if !redundant[i] && !support[i].Symbolic {
+			p.drawing.Dot(solid, p.at[i], p.radius)
+		}
+	}
+	for _, i := range p.shown {
+		if support[i].Symbolic {
 			p.drawing.Dot(ring, p.at[i], p.ringRadius())
 			p.drawing.Dot(solid, p.at[i], 0.9*p.radius)
-		case redundant[i]:
-			p.drawing.Dot(faded, p.at[i], p.radius)
-		default:
-			p.drawing.Dot(solid, p.at[i], p.radius)
 		}
 		if len(support) <= maxNamedPoints {
 			p.drawing.Name(fmt.Sprintf("a%d-%d", p.Support, i), p.at[i])

@@ -62,8 +62,11 @@ type gridSheet struct {
 // bestSheet takes another row only if the grids are crowded, and for a clear gain.
 func bestSheet(canvas Canvas, grids []Grid, boxes []picture.Box) gridSheet {
 	const roomyStep, roomySide = 15, 130
+	crowded := func(s gridSheet) bool {
+		return s.step < roomyStep && (s.panel.Width < roomySide || grids[0].Problem.Variables < 2)
+	}
 	best := newGridSheet(canvas, grids, boxes, len(grids))
-	for columns := len(grids) - 1; columns >= 1 && best.step < roomyStep && best.panel.Width < roomySide; columns-- {
+	for columns := len(grids) - 1; columns >= 1 && crowded(best); columns-- {
 		if sheet := newGridSheet(canvas, grids, boxes, columns); sheet.step > 1.25*best.step {
 			best = sheet
 		}

@@ -74,7 +74,7 @@ func (m *cellModel) labelBeside(f *frame, narrow, all []tile, style *picture.Sty
 	for _, t := range narrow {
 		middle := plane.Mean(t.corners)
 		f.placer.Near(labels.Request{
-			Text: m.notes[t.cell].volume, Style: style, Plate: f.palette.plateStyle(), Leader: f.palette.leaderStyle(), Led: true,
+			Text: m.notes[t.cell].volume, Style: style, Plate: f.palette.plateStyle(), Boxed: true, Leader: f.palette.leaderStyle(), Led: true,
 			At: middle, Toward: plane.Direction(centre, middle, picture.Point{Y: -1}), Gap: 10,
 		})
 	}

@@ -106,7 +106,7 @@ func (s Scale) logTicks(low, high float64) []plot.Tick {
 // Number writes a value to three digits, as a power of ten where that is shorter.
 func Number(value float64) string {
 	size := math.Abs(value)
-	if size == 0 || size >= 1e-4 && size < 1e6 {
+	if size == 0 || size >= 1e-4 && size < 1e5 {
 		return "$" + rounded(value) + "$"
 	}
 	exponent := int(math.Floor(math.Log10(size) + 1e-9))
