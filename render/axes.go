@@ -141,8 +141,8 @@ func (f *frame) drawWall(across int, edges []axisEdge) {
 	}
 	a, b := rule(u, v, -half[u])
 	d, c := rule(u, v, half[u])
-	f.drawing.Polygon(outlinedStyle("wall", f.palette.grey(0.025), f.palette.grey(0.15), 0.8), a, b, c, d)
-	style := lineStyle("wall rule", f.palette.grey(0.1), 0.8)
+	f.drawing.Polygon(backdrop(outlinedStyle("wall", f.palette.grey(0.025), f.palette.grey(0.15), 0.8)), a, b, c, d)
+	style := backdrop(lineStyle("wall rule", f.palette.grey(0.1), 0.8))
 	for _, pair := range [][2]int{{u, v}, {v, u}} {
 		for _, tick := range edges[pair[0]].ticks {
 			from, to := rule(pair[0], pair[1], f.stage.tickPlace(pair[0], tick))
@@ -170,7 +170,7 @@ func (f *frame) nameAxis(edge axisEdge) {
 }
 
 func (f *frame) drawTicks(edge axisEdge) {
-	style := lineStyle("axis", f.palette.grey(0.5), 1)
+	style := backdrop(lineStyle("axis", f.palette.grey(0.5), 1))
 	f.drawing.Line(style, edge.from, edge.to)
 	f.placer.Avoid(edge.from, edge.to)
 	for _, tick := range edge.ticks {

@@ -15,6 +15,7 @@ import (
 	"eliminant/render/internal/raster"
 	"eliminant/render/internal/svg"
 	"eliminant/render/internal/tikz"
+	"eliminant/render/internal/vector"
 )
 
 // A Format is a kind of figure file.
@@ -96,15 +97,15 @@ func (p *Picture) Encode(w io.Writer, encoding Encoding) error {
 	var file []byte
 	switch {
 	case encoding.Format == PDF:
-		return pdf.Write(w, p.drawing)
+		return pdf.Write(w, vector.WithoutHidden(p.drawing))
 	case encoding.Format == PNG:
 		return p.encodePNG(w, encoding.Pixels)
 	case encoding.Format == SVG:
-		file = svg.Encode(p.drawing)
+		file = svg.Encode(vector.WithoutHidden(p.drawing))
 	case encoding.Format == TikZ && encoding.Fragment:
-		file = tikz.Fragment(p.drawing)
+		file = tikz.Fragment(vector.WithoutHidden(p.drawing))
 	case encoding.Format == TikZ:
-		file = tikz.Document(p.drawing)
+		file = tikz.Document(vector.WithoutHidden(p.drawing))
 	default:
 		return fmt.Errorf("unknown figure format %q", encoding.Format)
 	}

@@ -142,3 +142,14 @@ func TestEncodeRefuses(t *testing.T) {
 		}
 	}
 }
+
+func TestMovingAVertexInTikZLeavesTheAxesAlone(t *testing.T) {
+	p := sceneOf(t, PolytopeContent{Polytope: cube(t, 3)}, Projection{}).Picture(paper(), View{}).Cropped()
+	fragment := string(encoded(t, p, Encoding{Format: TikZ, Fragment: true}))
+	named := func(style string) bool {
+		return regexp.MustCompile(`\\path\[` + style + `\].*\(v\d\)`).MatchString(fragment)
+	}
+	if !named("Edge") || named("(Wall|WallRule|Axis)") {
+		t.Errorf("only the polytope should use its vertices' names:\n%s", fragment)
+	}
+}

@@ -37,6 +37,11 @@ func translucent(colour color.NRGBA, opacity float64) color.NRGBA {
 	return colour
 }
 
+func backdrop(style *picture.Style) *picture.Style {
+	style.Backdrop = true
+	return style
+}
+
 func lineStyle(name string, colour color.NRGBA, width float64) *picture.Style {
 	return &picture.Style{Name: name, Stroke: colour, Width: width}
 }

@@ -27,6 +27,8 @@ type Style struct {
 	Dash [2]float64
 	// Seal asks for a hairline in the item's own fill, so that no seam shows between abutting opaque polygons.
 	Seal bool
+	// Backdrop marks what only happens to meet a named point, and must stay when that is moved.
+	Backdrop bool
 	// Size is the font size of labels.
 	Size float64
 }
@@ -68,7 +70,7 @@ func (it *Item) Bounds() Box {
 	return Enclose(it.Points).Grow(it.Radius + it.Style.Width/2)
 }
 
-// A NamedPoint lets an editable format write Name wherever an item has exactly the point At.
+// A NamedPoint lets an editable format write Name wherever an item, not of the backdrop, has exactly the point At.
 type NamedPoint struct {
 	// Name is ASCII letters, digits and hyphens, such as "v3", and unique in its picture.
 	Name string

@@ -5,6 +5,8 @@ package tikz
 import (
 	"bytes"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -39,7 +41,11 @@ func Fragment(drawing *picture.Picture) []byte {
 	if len(drawing.Names) <= mostEditable {
 		e.coordinates(drawing.Names)
 	}
-	for items := drawing.Items; len(items) > 0; {
+	items := drawing.Items
+	if large {
+		items = dotsAsStrokes(items)
+	}
+	for len(items) > 0 {
 		n := 1
 		for large && n < min(len(items), itemsPerPath) && e.joins(&items[0], &items[n]) {
 			n++
@@ -50,12 +56,30 @@ func Fragment(drawing *picture.Picture) []byte {
 
 	var out bytes.Buffer
 	out.WriteString("\\begin{tikzpicture}[line cap=round, line join=round]\n")
+	if large {
+		out.WriteString("  % A large picture. If pdflatex runs out of memory, export it as PDF.\n")
+	}
 	fmt.Fprintf(&out, "  %s\n", strings.Join(e.sheet.colours, "\n  "))
 	if len(e.sheet.styles) > 0 {
 		fmt.Fprintf(&out, "  \\tikzset{\n    %s\n  }\n", strings.Join(e.sheet.styles, ",\n    "))
 	}
 	fmt.Fprintf(&out, "%s\\end{tikzpicture}%%\n", e.Bytes())
 	return out.Bytes()
+}
+
+// dotsAsStrokes turns each plain dot into a stroke of no length with round caps, which takes a fraction of the
+// memory that a circle does. Shades and sizes are rounded, so that neighbours share a style.
+func dotsAsStrokes(items []picture.Item) []picture.Item {
+	const shades, sizes = 16, 20
+	items = slices.Clone(items)
+	for i, item := range items {
+		if item.Kind == picture.KindDot && vector.PaintOf(&item).Stroke.A == 0 {
+			item.Shade = math.Round(item.Shade*shades) / shades
+			style := &picture.Style{Name: item.Style.Name, Stroke: item.Fill(), Width: math.Round(2*item.Radius*sizes) / sizes}
+			items[i] = picture.Item{Kind: picture.KindLine, Style: style, Points: []picture.Point{item.Points[0], item.Points[0]}}
+		}
+	}
+	return items
 }
 
 // An encoder writes the body of a picture, and gathers its sheet on the way.
@@ -77,8 +101,7 @@ func (e *encoder) coordinates(named []picture.NamedPoint) {
 
 // joins reports whether two items look alike in one path. Polygons could cancel, and outlines would show through.
 func (e *encoder) joins(a, b *picture.Item) bool {
-	plain := a.Kind == picture.KindLine || a.Kind == picture.KindDot && vector.PaintOf(a).Stroke.A == 0
-	return plain && a.Kind == b.Kind && e.sheet.key(a) == e.sheet.key(b)
+	return a.Kind == picture.KindLine && b.Kind == picture.KindLine && e.sheet.key(a) == e.sheet.key(b)
 }
 
 func (e *encoder) command(items []picture.Item) {
@@ -95,7 +118,7 @@ func (e *encoder) command(items []picture.Item) {
 
 func (e *encoder) path(item *picture.Item) string {
 	if item.Kind == picture.KindDot {
-		return fmt.Sprintf("%s circle[radius=%s]", e.point(item.Points[0]), length(item.Radius))
+		return fmt.Sprintf("%s circle[radius=%s]", e.point(item, item.Points[0]), length(item.Radius))
 	}
 	var path strings.Builder
 	for i, p := range item.Points {
@@ -106,7 +129,7 @@ func (e *encoder) path(item *picture.Item) string {
 		default:
 			path.WriteString(" -- ")
 		}
-		path.WriteString(e.point(p))
+		path.WriteString(e.point(item, p))
 	}
 	if item.Kind == picture.KindPolygon {
 		path.WriteString(" -- cycle")
@@ -133,8 +156,8 @@ func (e *encoder) label(item *picture.Item) {
 	fmt.Fprintf(e, "  \\node[%s] at %s {%s};\n", options, e.position(r2.Add(item.Points[0], label.Turn(offset))), typeset(label.Text))
 }
 
-func (e *encoder) point(p picture.Point) string {
-	if name := e.names[p]; name != "" {
+func (e *encoder) point(item *picture.Item, p picture.Point) string {
+	if name := e.names[p]; name != "" && !item.Style.Backdrop {
 		return name
 	}
 	return e.position(p)
