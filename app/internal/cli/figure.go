@@ -69,7 +69,7 @@ Turn a switch off with =false, as in --labels=false.`,
 func switchFlag(name figure.Switch) string { return strings.ReplaceAll(string(name), " ", "-") }
 
 func (r *figureRequest) draw(ctx context.Context, s *session, file string) error {
-	if err := r.output.check(); err != nil {
+	if err := cmp.Or(r.output.check(), r.checkFlags()); err != nil {
 		return err
 	}
 	content, err := r.content(ctx, s, file)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"eliminant/app/internal/document"
 	"eliminant/app/internal/figure"
@@ -19,6 +20,24 @@ const (
 	viewGrowth      = "growth"
 	viewPhases      = "phases"
 )
+
+// checkFlags refuses a flag that the chosen view would pass over in silence.
+func (r *figureRequest) checkFlags() error {
+	scenes := []string{viewSubdivision, viewPolytope, viewSurface, viewMonomials}
+	for _, group := range []struct{ flags, views []string }{
+		{[]string{"slice"}, []string{viewSupports}},
+		{[]string{"roof"}, []string{viewSubdivision}},
+		{[]string{"range"}, []string{viewSurface}},
+		{[]string{"projection", "coordinates", "turn", "triangulation", "classes", "lattice-points"}, []string{viewPolytope}},
+		{r.choice.names(), []string{viewSubdivision, viewPolytope}},
+		{[]string{"along", "azimuth", "elevation", "zoom", "perspective"}, scenes},
+	} {
+		if i := slices.IndexFunc(group.flags, r.given); i >= 0 && !slices.Contains(group.views, r.view) {
+			return refuse("--%s is for --view %s, and the view is %s", group.flags[i], join(group.views, " or "), r.view)
+		}
+	}
+	return nil
+}
 
 // A headless is the window's document without the window, so that a command draws just what the window would.
 type headless struct {
