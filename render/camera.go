@@ -13,16 +13,17 @@ import (
 // A Camera looks at a scene, whose third axis stays upright. The zero Camera shows all of it, from a pleasant side.
 type Camera struct {
 	// From is 1, 2 or 3 to start from a view along that axis, or 0 for the scene's own view.
-	From int `json:"from,omitempty"`
+	From int
 	// Azimuth and Elevation are degrees turned from there.
-	Azimuth   float64 `json:"azimuth,omitempty"`
-	Elevation float64 `json:"elevation,omitempty"`
+	Azimuth   float64
+	Elevation float64
 	// Magnification is 1, or 0, for a scene that just fits.
-	Magnification float64 `json:"magnification,omitempty"`
+	Magnification float64
 	// X and Y shift the picture right and down, in units of the canvas's shorter side.
-	X           float64 `json:"x,omitempty"`
-	Y           float64 `json:"y,omitempty"`
-	Perspective bool    `json:"perspective,omitempty"`
+	X float64
+	Y float64
+	// Perspective replaces the orthographic view of a scene in space.
+	Perspective bool
 }
 
 const (

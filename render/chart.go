@@ -32,7 +32,8 @@ const (
 type ChartAxis struct {
 	Label string
 	Unit  Unit
-	Log   bool
+	// Log makes the axis logarithmic, unless it measures bars.
+	Log bool
 	// Include lists values for the axis to reach, whatever the data.
 	Include []float64
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"log"
+	"strings"
 
 	"eliminant/engine"
 	"eliminant/render"
@@ -34,4 +35,22 @@ func ExampleNewPolytopeScene() {
 
 	fmt.Println(scene.Caption())
 	// Output: The whole polytope, in 3 of its 6 coordinates.
+}
+
+// A picture is cropped to what it shows, and written for a paper.
+func ExamplePicture_Encode() {
+	triangle := engine.Support{{Exponents: []int64{0, 0}, Symbolic: true}, {Exponents: []int64{2, 0}}, {Exponents: []int64{0, 1}}}
+	grid := render.Grid{Problem: engine.Problem{Variables: 2, Supports: []engine.Support{triangle}}}
+	picture := grid.Picture(render.Canvas{Width: 200, Height: 160, Palette: render.Print}).Cropped()
+
+	var file strings.Builder
+	if err := picture.Encode(&file, render.Encoding{Format: render.TikZ, Fragment: true}); err != nil {
+		log.Fatal(err)
+	}
+	for line := range strings.Lines(file.String()) {
+		if strings.Contains(line, `\path[NewtonPolygon0]`) {
+			fmt.Print(strings.TrimSpace(line))
+		}
+	}
+	// Output: \path[NewtonPolygon0] (a0-0) -- (a0-1) -- (a0-2) -- cycle;
 }

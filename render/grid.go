@@ -15,7 +15,8 @@ import (
 // A Grid shows one support on its lattice, with its Newton polygon. Symbolic points wear a ring.
 // From three variables on it shows a slice, and the points of other slices as small hollow dots.
 type Grid struct {
-	Problem  engine.Problem
+	Problem engine.Problem
+	// Support is the index of the one that is shown.
 	Support  int
 	Viewport Viewport
 	// Slice fixes the exponents after the second. Missing ones are 0.
@@ -26,7 +27,8 @@ type Grid struct {
 	Lit []int
 	// Hover and Cursor are exponents under the pointer and the keyboard's cursor, or nil.
 	Hover, Cursor []int64
-	HideLabels    bool
+	// HideLabels leaves out the numbers along the axes.
+	HideLabels bool
 
 	// gutter, if set, is the width kept for the labels at the left.
 	gutter float64

@@ -34,7 +34,8 @@ type PolytopeContent struct {
 	Classes []int
 	// Simplices are a triangulation to draw.
 	Simplices []engine.Simplex
-	Marks     []Mark
+	// Marks replace the lattice points, and are then all that can be picked.
+	Marks []Mark
 }
 
 func (c PolytopeContent) name(coordinate int) string {

@@ -26,13 +26,13 @@ const (
 
 // A Projection brings a polytope into three dimensions.
 type Projection struct {
-	Kind ProjectionKind `json:"kind,omitempty"`
+	Kind ProjectionKind
 	// Axes are the coordinates that ProjectAxes keeps. All zeros mean the first three.
-	Axes [3]int `json:"axes,omitzero"`
+	Axes [3]int
 	// Turn, in degrees, carries ProjectGeneric through the other dimensions and back in 360.
-	Turn float64 `json:"turn,omitempty"`
+	Turn float64
 	// Facet is the one that ProjectSchlegel looks through, counted from 1, or 0 for the one with most vertices.
-	Facet int `json:"facet,omitempty"`
+	Facet int
 }
 
 // A projector carries out a projection for one polytope. Its images are relative to that of origin.

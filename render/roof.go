@@ -15,8 +15,8 @@ import (
 
 // Heights on the stage, whose longest side is 2.
 const (
-	roofFloor = -0.62
-	roofEaves = 0.08
+	roofFloor = -0.72
+	roofEaves = 0.24
 	roofRidge = 0.62
 )
 
@@ -34,7 +34,7 @@ func NewRoofScene(ctx context.Context, problem engine.Problem, subdivisions ...*
 	low[2], high[2] = 0, 0
 	scene.stage = newStage(low, high, true)
 	// Seen from the south, the floor lies as the flat subdivision does.
-	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 6, nil
+	scene.stage.turn, scene.stage.tilt, scene.stage.outline = -100, 12, nil
 	for i, m := range models {
 		m.place(scene.stage)
 		if m.level() && len(scene.remarks) == 0 {

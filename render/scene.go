@@ -10,19 +10,22 @@ import (
 	"eliminant/render/internal/plane"
 )
 
-// A View holds everything about a scene's picture that may change from frame to frame.
+// A View holds everything about a scene's picture that may change from frame to frame. The fields
+// that JSON skips belong to the moment, and are not worth saving.
 type View struct {
-	Camera     Camera `json:"camera,omitzero"`
-	HideLabels bool   `json:"hideLabels,omitempty"`
-	HideAxes   bool   `json:"hideAxes,omitempty"`
+	Camera Camera
+	// HideLabels leaves out the legend and the text on the scene itself, but not that of its axes.
+	HideLabels bool
+	// HideAxes leaves out the axes, or the lattice under a subdivision of the plane.
+	HideAxes bool
 	// HideBackEdges leaves out the dashed edges behind a solid.
-	HideBackEdges bool `json:"hideBackEdges,omitempty"`
+	HideBackEdges bool
 	// HideCaption leaves out the scene's caption.
-	HideCaption bool `json:"hideCaption,omitempty"`
+	HideCaption bool
 	// Stale fades a picture that no longer matches its input.
-	Stale    bool   `json:"-"`
-	Selected Target `json:"-"`
-	Hovered  Target `json:"-"`
+	Stale bool `json:"-"`
+	// Selected and Hovered are lit. A target that the scene lacks is ignored.
+	Selected, Hovered Target `json:"-"`
 }
 
 // A Scene is geometry that is ready to be drawn from any camera.

@@ -10,10 +10,10 @@ import (
 // A Viewport is the part of the lattice that a grid shows. With Step 0 it fits the support.
 type Viewport struct {
 	// X and Y are the exponents at the middle of the canvas.
-	X float64 `json:"x,omitempty"`
-	Y float64 `json:"y,omitempty"`
+	X float64
+	Y float64
 	// Step is the distance in pixels between lattice points.
-	Step float64 `json:"step,omitempty"`
+	Step float64
 }
 
 // Limits on Step, and the room that tick labels take at the left and the bottom.
