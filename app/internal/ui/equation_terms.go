@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -28,7 +29,9 @@ type equationTerms struct {
 	list         *textList
 
 	// shown has a polynomial, or is nil. It stays, faded, while the next is computed.
-	shown   *engine.Equation
+	shown *engine.Equation
+	// largest is the coefficient of shown that takes the most room.
+	largest *big.Int
 	writing *document.Job[string]
 }
 
@@ -63,10 +66,23 @@ func (t *equationTerms) all() []engine.Term {
 	return t.shown.Polynomial.Terms()
 }
 
+// row reads as a term of the sum, with the monomials under each other.
 func (t *equationTerms) row(i int) listRow {
 	term := t.all()[i]
-	digits := int(t.list.Size().Width) / 13
-	return listRow{text: monomialOf(term.Exponents, t.shown.Polynomial.Variables()), detail: abridged(term.Coefficient, digits)}
+	row := listRow{detail: t.signed(term.Coefficient)}
+	row.lead = max(textWidth(row.detail), textWidth(t.signed(t.largest))) + gap
+	if slices.ContainsFunc(term.Exponents, func(e int) bool { return e != 0 }) {
+		row.text = monomialOf(term.Exponents, t.shown.Polynomial.Variables())
+	}
+	return row
+}
+
+func (t *equationTerms) signed(coefficient *big.Int) string {
+	sign := "+ "
+	if coefficient.Sign() < 0 {
+		sign = "− "
+	}
+	return sign + abridged(new(big.Int).Abs(coefficient), int(t.list.Size().Width)/13)
 }
 
 func (t *equationTerms) describe(i int) string {
@@ -103,7 +119,7 @@ func (t *equationTerms) update() {
 	if solved && state.Result != t.shown || !solved && !coming {
 		t.shown = nil
 		if solved {
-			t.shown = state.Result
+			t.shown, t.largest = state.Result, largestCoefficient(state.Result.Polynomial)
 		}
 		t.list.choose(-1)
 	}
@@ -137,6 +153,16 @@ func (t *equationTerms) update() {
 	t.limit.setChoice("Limit " + grouped(doc.TermLimit()))
 	t.copier.setEnabled(solved)
 	relayout(t.bar)
+}
+
+func largestCoefficient(polynomial *engine.Polynomial) *big.Int {
+	largest := new(big.Int)
+	for _, term := range polynomial.Terms() {
+		if term.Coefficient.CmpAbs(largest) > 0 {
+			largest = term.Coefficient
+		}
+	}
+	return largest
 }
 
 func (t *equationTerms) limits() []*fyne.MenuItem {

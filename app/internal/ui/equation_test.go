@@ -25,7 +25,7 @@ func (s screen) equationView() *pictureView {
 
 func TestTheEquationIsListedAndCopied(t *testing.T) {
 	s := newEquationScreen(t, foliumText)
-	s.shows("3 terms, degree 3", "monomials predicted", "x³ + y³ − 3 x y = 0", "−3")
+	s.shows("3 terms, degree 3", "monomials predicted", "x³ + y³ − 3 x y = 0", "− 3")
 	s.press("Why?")
 	s.shows("larger than the truth")
 	for i, want := range []string{"x^3 + y^3 - 3*x*y", "x^{3}", "x**3", "x^3"} {

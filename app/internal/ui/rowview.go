@@ -24,6 +24,8 @@ type listRow struct {
 	columns      []string
 	// widths share the row among the text and the columns.
 	widths []float32
+	// lead, if positive, sets the detail before the text, flush right in a column of this width.
+	lead float32
 	// color is that of the text, or empty for the usual one.
 	color, swatch fyne.ThemeColorName
 	// ring circles the dot, as the grids do a symbolic point.
@@ -54,6 +56,12 @@ func (v *rowView) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimple
 func (v *rowView) arrange(size fyne.Size) {
 	left, right := float32(margin), size.Width-margin
 	v.text.text = v.row.text
+	if v.row.lead > 0 {
+		width := v.detail.MinSize().Width
+		place(v.detail, left+v.row.lead-width, 0, width, size.Height)
+		place(v.text, left+v.row.lead+margin, 0, right-left-v.row.lead-margin, size.Height)
+		return
+	}
 	v.detail.Hidden = v.row.terse && textWidth(v.row.text)+v.detail.MinSize().Width > right-left-gap
 	if !v.detail.Hidden {
 		right -= v.detail.MinSize().Width
@@ -100,6 +108,9 @@ func (v *rowView) Refresh() {
 	}
 	v.text.style.Bold, v.detail.text = row.bold, row.detail
 	v.text.color = cmp.Or(row.color, theme.ColorNameForeground)
+	if row.lead > 0 {
+		v.detail.color, v.detail.size = v.text.color, v.text.size
+	}
 	for i, column := range v.columns {
 		column.text, column.color = "", v.text.color
 		if i < len(row.columns) {
