@@ -49,14 +49,6 @@ func (w *window) live(item *fyne.MenuItem, update func(*fyne.MenuItem)) *fyne.Me
 	return item
 }
 
-func (w *window) checkedIf(checked func() bool, item *fyne.MenuItem) *fyne.MenuItem {
-	return w.live(item, func(item *fyne.MenuItem) { item.Checked = checked() })
-}
-
-func (w *window) enabledIf(enabled func() bool, item *fyne.MenuItem) *fyne.MenuItem {
-	return w.live(item, func(item *fyne.MenuItem) { item.Disabled = !enabled() })
-}
-
 // syncMenus rebuilds the menu bar only if it must, since that closes an open menu. Fyne's own menus read
 // Disabled as they open; the native ones of macOS do not.
 func (w *window) syncMenus() {
