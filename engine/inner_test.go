@@ -101,7 +101,7 @@ func TestProgressCanStopARun(t *testing.T) {
 
 func TestTheMemoryLimitEndsARun(t *testing.T) {
 	result, err := engine.Compute(t.Context(), seededFamily(5, 4, 9, 1), engine.Options{Method: engine.MethodHull, MemoryLimit: 64 << 20})
-	if !errors.Is(err, engine.ErrMemoryLimit) || !strings.Contains(err.Error(), "64 MB") || result.Extent != engine.Partial {
+	if !errors.Is(err, engine.ErrMemoryLimit) || !strings.Contains(err.Error(), "64 MB") || result == nil || result.Extent != engine.Partial {
 		t.Fatalf("got %v", err)
 	}
 }

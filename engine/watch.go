@@ -57,8 +57,12 @@ func nearsLimit(limit int64) bool {
 	if heapBytes("/memory/classes/heap/objects:bytes") < limit/4*3 {
 		return false
 	}
-	runtime.GC()
-	return heapBytes("/gc/heap/live:bytes") > limit/2
+	for range 2 { // An earlier run's pooled workspaces, and the caches that they point to, outlive one collection.
+		if runtime.GC(); heapBytes("/gc/heap/live:bytes") <= limit/2 {
+			return false
+		}
+	}
+	return true
 }
 
 func heapBytes(metric string) int64 {
