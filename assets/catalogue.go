@@ -25,7 +25,7 @@ func catalogue() []Example {
 		},
 		{
 			Name: "torus", Title: "A torus", Kind: "resultant", Group: surfaces,
-			Sentence: "Sines and cosines become rational by the half-angle substitution, and the equation is a quartic.",
+			Sentence: "The grids show sines and cosines as powers of exp iu and exp iv. The equation is a quartic.",
 		},
 		{
 			Name: "roman", Title: "Steiner's Roman surface", Kind: "resultant", Group: surfaces,

@@ -21,7 +21,7 @@ type equationClaim struct {
 
 func newEquationClaim(e *equationPage) *equationClaim {
 	c := &equationClaim{equationPage: e, verdict: newNote()}
-	c.box = newCodeBox("f  or  f = g", e.w.doc.TypeClaim)
+	c.box = newCodeBox("A polynomial, or an equation with =", e.w.doc.TypeClaim)
 	// The verdict goes above, so that the box stays still while it is typed in.
 	c.content = newStack(newRule(), c.verdict, inset(c.box, 0, margin))
 	return c

@@ -39,7 +39,7 @@ func newFactsPage(w *window) *factsPage {
 	f.lists = newPartLists(f)
 	f.column = newColumn(f.lists.area, f.inner, newSpace(gap),
 		f.dimension.content, f.fVector.content, f.volume.content, f.points.content, f.multiplicity.content, f.essential.content,
-		newSpace(gap), newRule(), f.lists.bar, f.lists.header, f.lists.area, f.chosen)
+		newSpace(gap), newRule(), f.lists.bar, f.lists.header, newSpace(gap), f.lists.area, f.chosen)
 	f.body, f.copy = f.column, f.lists.copyShown
 	f.focus = func() fyne.Focusable { return f.lists.list }
 	w.listen(f.update)
