@@ -1,6 +1,9 @@
 package hull
 
 import (
+	"context"
+	"errors"
+	"fmt"
 	"slices"
 	"testing"
 
@@ -80,18 +83,44 @@ func TestEveryKindOfNormalKeepsTheInvariants(t *testing.T) {
 }
 
 // A cyclic polytope has the most facets that its vertices allow, so that an insertion makes several words of them.
-func TestCyclicPolytopeMeetsTheUpperBound(t *testing.T) {
-	const vertices = 80
+func cyclicPolytope(t *testing.T, vertices int64) *Cone {
+	t.Helper()
 	var points []exact.Vector
-	for x := range int64(vertices) {
+	for x := range vertices {
 		points = append(points, exact.VectorOf(x, x*x, x*x*x, x*x*x*x))
 	}
 	c, _, err := OfPoints(t.Context(), points, FlatOf(points))
 	if err != nil {
 		t.Fatal(err)
 	}
+	return c
+}
+
+func TestCyclicPolytopeMeetsTheUpperBound(t *testing.T) {
+	const vertices = 80
+	c := cyclicPolytope(t, vertices)
 	notSimplicial := slices.ContainsFunc(c.Facets(), func(f *Facet) bool { return len(f.Neighbors) != 4 })
 	if want := vertices * (vertices - 3) / 2; len(c.Facets()) != want || notSimplicial {
 		t.Errorf("got %d facets, want %d with four neighbours each", len(c.Facets()), want)
+	}
+}
+
+func TestAStoppedInsertionLeavesTheFacetsAsTheyWere(t *testing.T) {
+	c := cyclicPolytope(t, 40)
+	describe := func() string {
+		text := fmt.Sprint(c.Generators)
+		for _, f := range c.Facets() {
+			text += fmt.Sprint(f.Normal, f.Generators)
+		}
+		return text
+	}
+	before := describe()
+	stopped, cancel := context.WithCancel(t.Context())
+	cancel()
+	// The point is on the line through an edge, and so would extend the facets around that edge.
+	far := make(exact.Vector, 5)
+	far.Combine(exact.Of(1000), c.Generators[1], exact.Of(999), c.Generators[0])
+	if _, err := c.Insert(stopped, far, c.Beyond(far)); !errors.Is(err, context.Canceled) || describe() != before {
+		t.Errorf("got %v, or the facets changed", err)
 	}
 }

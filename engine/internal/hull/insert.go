@@ -30,8 +30,8 @@ type insertion struct {
 	origin      exact.Vector
 }
 
-// Insert adds a generator that lies beyond the given facet. If ctx ends first, the facets are
-// right but their adjacency is not, and the cone must not be changed again.
+// Insert adds a generator that lies beyond the given facet. If ctx ends first, the generator may be left out.
+// The facets are then right but their adjacency is not, and the cone must not be changed again.
 func (c *Cone) Insert(ctx context.Context, g exact.Vector, beyond *Facet) (Change, error) {
 	apex := int32(len(c.Generators))
 	c.Generators = append(c.Generators, g)
@@ -39,16 +39,33 @@ func (c *Cone) Insert(ctx context.Context, g exact.Vector, beyond *Facet) (Chang
 	c.findHorizon(apex, beyond)
 	c.indexLocally()
 	extended := c.extendCoplanar(apex)
-	for _, f := range c.visible {
+	for i, f := range c.visible {
+		if i&15 == 15 && ctx.Err() != nil {
+			c.withdraw(extended)
+			return Change{}, context.Cause(ctx)
+		}
 		for _, neighbor := range f.Neighbors {
-			if sign := neighbor.height.Sign(); sign < 0 {
+			if neighbor.height.Sign() < 0 {
 				c.raise(apex, f, neighbor)
 			}
 		}
+	}
+	for _, f := range c.visible {
 		c.remove(f)
 	}
 	err := c.linkThroughApex(ctx, extended)
 	return Change{Removed: c.visible, Extended: c.through[:extended], Added: c.through[extended:]}, err
+}
+
+// withdraw takes back the last generator, while the facets that it sees still stand.
+func (c *Cone) withdraw(extended int) {
+	for _, f := range c.through[:extended] {
+		f.Generators = f.Generators[:len(f.Generators)-1]
+	}
+	for _, f := range c.through[extended:] {
+		c.remove(f)
+	}
+	c.Generators = c.Generators[:len(c.Generators)-1]
 }
 
 // findHorizon collects the visible facets, which are connected, and their neighbours that are not visible.

@@ -164,7 +164,9 @@ func (r *run) simplex() *Shape {
 }
 
 // takeFacets reads them from a cone whose generators are the vertices, and which will not change again.
+// A stopped insertion may have left the last vertex out.
 func (s *Shape) takeFacets(cone *hull.Cone) {
+	s.Vertices = s.Vertices[:min(len(s.Vertices), len(cone.Generators))]
 	s.Facets = make([]Facet, len(cone.Facets()))
 	for i, f := range cone.Facets() {
 		s.Facets[i] = Facet{f.Normal, f.Generators}
