@@ -1,8 +1,11 @@
 package engine_test
 
 import (
+	"context"
+	"errors"
 	"math/big"
 	"testing"
+	"time"
 
 	"eliminant/engine"
 )
@@ -49,4 +52,37 @@ func BenchmarkWalkInDimension11(b *testing.B) {
 
 func BenchmarkTernaryCubicDiscriminant(b *testing.B) {
 	benchmarkCompute(b, ofKind(engine.Discriminant, typed("0,0 1,0 2,0 3,0 0,1 1,1 2,1 0,2 1,2 0,3")), engine.Options{})
+}
+
+// BenchmarkStop ends long runs at several moments, and reports the longest wait for the partial result.
+func BenchmarkStop(b *testing.B) {
+	sixDimensions := seededFamily(5, 5, 9, 1)
+	wide := eachPoint(seededFamily(2, 150, 100, 1), func(_ int, point *engine.Point) { point.Symbolic = true })
+	for _, run := range []struct {
+		name    string
+		problem engine.Problem
+		options engine.Options
+	}{
+		{"hull", sixDimensions, engine.Options{Method: engine.MethodHull}},
+		{"walk", sixDimensions, engine.Options{Method: engine.MethodWalk}},
+		{"approximation", sixDimensions, engine.Options{Approximate: big.NewRat(99, 100)}},
+		{"450 coordinates", wide, engine.Options{}},
+	} {
+		b.Run(run.name, func(b *testing.B) {
+			var longest time.Duration
+			for b.Loop() {
+				for after := 20 * time.Millisecond; after < 2*time.Second; after *= 3 {
+					deadline := time.Now().Add(after)
+					ctx, cancel := context.WithDeadline(b.Context(), deadline)
+					_, err := engine.Compute(ctx, run.problem, run.options)
+					longest = max(longest, time.Since(deadline))
+					if cancel(); !errors.Is(err, context.DeadlineExceeded) {
+						b.Fatalf("the run ended with %v", err)
+					}
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(longest.Seconds()*1000, "ms-to-stop")
+		})
+	}
 }

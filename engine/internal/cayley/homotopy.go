@@ -47,7 +47,6 @@ type workspace struct {
 	moving  []*cell
 	// grazed lists the walls that are close to 0 at the end, in the cells that stay there.
 	grazed []cellWall
-	steps  int
 
 	events []event
 	aim    []float64
@@ -90,7 +89,7 @@ func (w *workspace) justShort(from, to exact.Vector) exact.Vector {
 // track follows a cell from the first wall that it crosses to the end of the line. It may split, or vanish, on the way.
 func (w *workspace) track(ctx context.Context, c *cell, first *crossing) error {
 	for {
-		if w.steps++; w.steps&63 == 0 && ctx.Err() != nil {
+		if ctx.Err() != nil {
 			return context.Cause(ctx)
 		}
 		if first == nil {
