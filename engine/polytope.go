@@ -16,13 +16,13 @@ import (
 // Facet normals are primitive, and are 0 outside the first coordinates on which the polytope projects one to one.
 // Each other coordinate has one equation, which gives it in terms of those.
 type Polytope struct {
-	flat      hull.Flat
-	points    []exact.Vector
-	vertices  []Vector
-	equations []Hyperplane
+	flat     hull.Flat
+	points   []exact.Vector
+	vertices []Vector
 	// open means that facets are missing.
 	open bool
-	// The facets are put in order on first use, so that a stopped run returns at once.
+	// These are worked out on first use, so that a stopped run returns at once.
+	equations func() []Hyperplane
 	boundary  func() boundary
 	incidence func() *faces.Incidence
 }
@@ -44,15 +44,19 @@ func newPolytope(shape *rebuild.Shape) *Polytope {
 	shape.Vertices = sorted
 	p := &Polytope{flat: shape.Flat, points: shape.Points(), open: shape.Open}
 	p.vertices = publicVectors(p.points)
-	equations := p.flat.Directions.Normals(len(p.flat.Origin))
-	for i, normal := range equations {
-		equations[i] = normal.With(exact.Dot(normal, p.flat.Origin))
-	}
-	p.equations = publicHyperplanes(equations)
+	p.equations = sync.OnceValue(p.newEquations)
 	facets := shape.Facets
 	p.boundary = sync.OnceValue(func() boundary { return p.newBoundary(facets, rank) })
 	p.incidence = sync.OnceValue(func() *faces.Incidence { return faces.New(p.Dimension(), len(p.points), p.boundary().vertices) })
 	return p
+}
+
+func (p *Polytope) newEquations() []Hyperplane {
+	rows := p.flat.Directions.Normals(len(p.flat.Origin))
+	for i, normal := range rows {
+		rows[i] = normal.With(exact.Dot(normal, p.flat.Origin))
+	}
+	return publicHyperplanes(rows)
 }
 
 // sortedOrder returns the indices of vectors in lexicographic order.
@@ -142,7 +146,7 @@ func (p *Polytope) Vertices() []Vector { return p.vertices }
 func (p *Polytope) Facets() []Hyperplane { return p.boundary().facets }
 
 // Equations define the affine hull. The slice is shared.
-func (p *Polytope) Equations() []Hyperplane { return p.equations }
+func (p *Polytope) Equations() []Hyperplane { return p.equations() }
 
 // FacetVertices lists the vertices on a facet, in increasing order.
 func (p *Polytope) FacetVertices(facet int) []int { return widen(p.boundary().vertices[facet]) }

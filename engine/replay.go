@@ -102,7 +102,7 @@ func (f *Frame) setOuter(ctx context.Context, cuts []rebuild.Cut) error {
 func (p *Polytope) rationalPoint(scaled exact.Vector) []*big.Rat {
 	axes, scale := p.flat.Axes(), scaled[len(scaled)-1]
 	numerators := scaled[:len(axes)].Spread(axes, len(p.flat.Origin))
-	point, equations := make([]*big.Rat, len(numerators)), p.equations
+	point, equations := make([]*big.Rat, len(numerators)), p.Equations()
 	for i, numerator := range numerators {
 		denominator := scale
 		if !slices.Contains(axes, i) {
