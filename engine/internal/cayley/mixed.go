@@ -45,7 +45,7 @@ func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (ora
 		_, isMixed := c.Apex(s)
 		return !isMixed
 	})
-	along := func(_ context.Context, axes []int) (oracle.Oracle, error) {
+	along := func(ctx context.Context, axes []int) (oracle.Oracle, error) {
 		m := &mixed{config: c, width: width, axes: len(axes), stride: chunksFor(len(axes)), cells: newCache[cell](cacheBytes)}
 		for _, p := range c.Points {
 			m.axis = append(m.axis, slices.Index(axes, p.Coordinate))
@@ -54,6 +54,9 @@ func MixedCellSource(ctx context.Context, c *Config, width, cacheBytes int) (ora
 		w := m.workspace()
 		defer m.workspaces.Put(w)
 		for _, s := range start {
+			if ctx.Err() != nil {
+				return nil, context.Cause(ctx)
+			}
 			origin.cells = append(origin.cells, m.remember(s, w))
 		}
 		return origin, nil
@@ -102,6 +105,9 @@ func (s *state) moveTo(ctx context.Context, direction exact.Vector, w *workspace
 	both := append(append(make(exact.Vector, 0, len(direction)+len(s.vertex)), direction...), s.vertex...)
 	next := &state{mixed: s.mixed, parent: s, direction: slices.Clip(both[:len(direction)]), vertex: both[len(direction):]}
 	for i, c := range s.cells {
+		if i&15 == 15 && ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
 		first := w.firstCrossed(c)
 		if first == nil {
 			continue
