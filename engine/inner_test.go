@@ -162,3 +162,13 @@ func TestAReplayClosesInFromBothSides(t *testing.T) {
 		requirePrints(t, "outer edges, legal", fmt.Sprint(len(last.OuterEdges), slices.Contains(last.Legal, false)), fmt.Sprint(len(must(whole.Edges(t.Context()))), false))
 	}
 }
+
+func TestAReplayStaysSmall(t *testing.T) {
+	if replay := must(engine.Record(t.Context(), seededFamily(7, 3, 4, 1), 2000)); replay.Complete() || replay.Len() > 200 {
+		t.Errorf("in dimension 8 the recording went on for %d steps", replay.Len())
+	}
+	_, err := engine.Record(t.Context(), typed("0 1 2 3 4 5 | 0 1 2 3 4 5"), 2000)
+	if !errors.Is(err, engine.ErrTooLarge) || !strings.Contains(err.Error(), "dimension is 9") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -28,7 +29,8 @@ type Frame struct {
 	OuterEdges    [][2]int
 }
 
-// Record runs Algorithm 1 for at most limit steps.
+// Record runs Algorithm 1 for at most limit steps, and until the inner polytope has 3,000 facets.
+// Past dimension 8 it wraps ErrTooLarge.
 func Record(ctx context.Context, problem Problem, limit int) (*Replay, error) {
 	if err := problem.Validate(); err != nil {
 		return nil, err
@@ -40,6 +42,9 @@ func Record(ctx context.Context, problem Problem, limit int) (*Replay, error) {
 	recording, err := rebuild.Record(ctx, m.source, limit)
 	if err != nil {
 		return nil, err
+	}
+	if dimension := recording.Flat.Dimension(); dimension > rebuild.MaxRecordedDimension {
+		return nil, fmt.Errorf("the polytope is %w to replay: its dimension is %d, and the limit is %d", ErrTooLarge, dimension, rebuild.MaxRecordedDimension)
 	}
 	return &Replay{recording}, nil
 }

@@ -107,7 +107,7 @@ func tellReplay(replay document.Replay) string {
 	case replay.Complete:
 		return "Done: " + state + ".\nNo facet is left to ask about, so the inner and the outer polytope are the same."
 	}
-	return "The recording ends here: " + state + ".\nThe whole run has too many steps for a slider."
+	return "The recording ends here: " + state + ".\nThe rest of the run is too large to step through."
 }
 
 func tellCall(frame *engine.Frame) string {

@@ -26,20 +26,26 @@ type Step struct {
 	Known int
 }
 
+// A frame rebuilds both polytopes, so they must stay small. The outer one starts as a box, with 2^dimension vertices.
+const (
+	MaxRecordedDimension = 8
+	maxRecordedFacets    = 3000
+)
+
 var errEnough = errors.New("enough steps")
 
-// Record runs at most limit steps.
+// Record runs at most limit steps, and fewer if the hull grows large. Past MaxRecordedDimension it finds only the affine hull.
 func Record(ctx context.Context, source oracle.Source, limit int) (*Recording, error) {
 	r, err := begin(ctx, source, NewTracker(""))
 	recording := &Recording{Shape: &r.Shape, Complete: true}
-	if err != nil || r.Flat.Dimension() == 0 {
+	if err != nil || r.Flat.Dimension() == 0 || r.Flat.Dimension() > MaxRecordedDimension {
 		return recording, err
 	}
 	if recording.Enclosure, err = r.enclose(ctx); err != nil {
 		return nil, err
 	}
 	_, err = r.grow(ctx, 1, func(normal, vertex exact.Vector) error {
-		if len(recording.Steps) >= limit {
+		if len(recording.Steps) >= limit || r.tracker.facets.Load() > maxRecordedFacets {
 			return errEnough
 		}
 		normal = slices.Clone(normal)
