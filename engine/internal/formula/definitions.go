@@ -88,7 +88,11 @@ func (s *script) readTuples(statement []token) {
 	s.refuseDecimalComma(statement)
 	left, equals, right, found := cut(statement, assign)
 	if !found || len(left) == 0 || slices.ContainsFunc(right, is(assign)) {
-		s.fail(statement[slices.IndexFunc(statement, is(comma))].at, "some of the formulas between these commas have no name")
+		at := slices.IndexFunc(statement, is(comma))
+		if at < 0 {
+			s.fail(statement[0].at, "a formula on this line has no name, or one equals sign too many")
+		}
+		s.fail(statement[at].at, "some of the formulas between these commas have no name")
 	}
 	bracket := func(tokens []token) []token {
 		if !slices.ContainsFunc(tokens, is(comma)) {

@@ -55,12 +55,33 @@ func checkPlace(t rapid.TB, text string, err error) {
 	}
 }
 
-// Random bytes seldom get past the lexer, so this strings together pieces that do.
+// Random bytes seldom get past the lexer, so these are pieces that do.
+func symbols() []string {
+	return strings.Split("x = |y = |z = |\n|\n|; |, |t|u|v|uv|x|f|(t)|2|0|1.5|e|+|-|*|/|^|(|)|[|]|{|}|<|>|=|:=|:|->|²|½|_|₁|θ|.|'| |"+
+		`cos|sin|tanh|pi|\frac|\\|\left|\right.|\text{and}|\begin{pmatrix}|\end{pmatrix}|\[|lambda |@|Rational|vector|eliminate |and|∈|..|%|1 |3 3|\over|_1|resultant|<- |≤`, "|")
+}
+
+func starts() []string { return []string{"", "y = t; x = ", "eliminate t\nt + a\n", "1\n1 1\n0 0 0\n"} }
+
+// FuzzSymbols reads each byte as the number of a symbol.
+func FuzzSymbols(f *testing.F) {
+	f.Add([]byte{0, 7, 3, 1, 7, 21, 14})
+	pieces := symbols()
+	f.Fuzz(func(t *testing.T, choices []byte) {
+		var text strings.Builder
+		for _, choice := range choices[:min(len(choices), 40)] {
+			text.WriteString(pieces[int(choice)%len(pieces)])
+		}
+		for _, start := range starts() {
+			checkAnyText(t, start+text.String())
+		}
+	})
+}
+
 func TestAnyStringOfSymbolsIsReadOrRefused(t *testing.T) {
-	pieces := rapid.SampledFrom(strings.Split("x = |y = |z = |\n|\n|; |, |t|u|v|uv|x|f|(t)|2|0|1.5|e|+|-|*|/|^|(|)|[|]|{|}|<|>|=|:=|:|->|²|½|_|₁|θ|.|'| |"+
-		`cos|sin|tanh|pi|\frac|\\|\left|\right.|\text{and}|\begin{pmatrix}|\end{pmatrix}|\[|lambda |@|Rational|vector|eliminate |and|∈|..|%|1 |3 3|\over|_1|resultant|<- |≤`, "|"))
+	pieces := rapid.SampledFrom(symbols())
 	rapid.Check(t, func(r *rapid.T) {
-		for _, start := range []string{"", "y = t; x = ", "eliminate t\nt + a\n", "1\n1 1\n0 0 0\n"} {
+		for _, start := range starts() {
 			for range 10 {
 				text := start + strings.Join(rapid.SliceOfN(pieces, 0, 14).Draw(r, "pieces"), "")
 				checkAnyText(r, text)
