@@ -71,18 +71,14 @@ func (t *equationTerms) row(i int) listRow {
 	term := t.all()[i]
 	row := listRow{detail: t.signed(term.Coefficient)}
 	row.lead = max(textWidth(row.detail), textWidth(t.signed(t.largest))) + gap
-	if slices.ContainsFunc(term.Exponents, func(e int) bool { return e != 0 }) {
-		row.text = monomialOf(term.Exponents, t.shown.Polynomial.Variables())
+	if text := monomialOf(term.Exponents, t.shown.Polynomial.Variables()); text != "1" {
+		row.text = text
 	}
 	return row
 }
 
 func (t *equationTerms) signed(coefficient *big.Int) string {
-	sign := "+ "
-	if coefficient.Sign() < 0 {
-		sign = "− "
-	}
-	return sign + abridged(new(big.Int).Abs(coefficient), int(t.list.Size().Width)/13)
+	return signOf(coefficient) + " " + abridged(new(big.Int).Abs(coefficient), int(t.list.Size().Width)/13)
 }
 
 func (t *equationTerms) describe(i int) string {

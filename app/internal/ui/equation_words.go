@@ -93,10 +93,7 @@ func (t *equationTerms) inOneLine() string {
 	const mostRunes = 48
 	var text strings.Builder
 	for i, term := range t.all() {
-		sign := " + "
-		if term.Coefficient.Sign() < 0 {
-			sign = " − "
-		}
+		sign := " " + signOf(term.Coefficient) + " "
 		if i == 0 {
 			sign = strings.Trim(sign, " +")
 		}
@@ -120,6 +117,13 @@ func monomialOf(exponents []int, variables []string) string {
 		names[i] = " " + names[i]
 	}
 	return strings.TrimSpace(monomial(wide, names))
+}
+
+func signOf(n *big.Int) string {
+	if n.Sign() < 0 {
+		return "−"
+	}
+	return "+"
 }
 
 // abridged keeps both ends of a number of more than most digits.
