@@ -94,18 +94,20 @@ func (p *Picture) Encode(w io.Writer, encoding Encoding) error {
 	if !(p.drawing.Width > 0 && p.drawing.Height > 0) {
 		return fmt.Errorf("a picture of %g by %g has no area", p.drawing.Width, p.drawing.Height)
 	}
+	if encoding.Format == PNG {
+		return p.encodePNG(w, encoding.Pixels)
+	}
+	seen := vector.WithoutHidden(p.drawing)
 	var file []byte
 	switch {
 	case encoding.Format == PDF:
-		return pdf.Write(w, vector.WithoutHidden(p.drawing))
-	case encoding.Format == PNG:
-		return p.encodePNG(w, encoding.Pixels)
+		return pdf.Write(w, seen)
 	case encoding.Format == SVG:
-		file = svg.Encode(vector.WithoutHidden(p.drawing))
+		file = svg.Encode(seen)
 	case encoding.Format == TikZ && encoding.Fragment:
-		file = tikz.Fragment(vector.WithoutHidden(p.drawing))
+		file = tikz.Fragment(seen)
 	case encoding.Format == TikZ:
-		file = tikz.Document(vector.WithoutHidden(p.drawing))
+		file = tikz.Document(seen)
 	default:
 		return fmt.Errorf("unknown figure format %q", encoding.Format)
 	}
